@@ -8,11 +8,12 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from decimal import Decimal
 from typing import Literal
 
 from sanemo.calc.digits import last_place, rounded
+from sanemo.calc.frozen import frozen
 from sanemo.calc.measures import convert, parse_unit
 from sanemo.calc.messages import Message, Source
 
@@ -68,7 +69,7 @@ class Expr:
         return Operation("neg", (self,))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Number(Expr):
     """A constant that prints as its digits, or as `sign` (π), in the formula too."""
 
@@ -77,12 +78,12 @@ class Number(Expr):
     sign: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Conversion(Number):
     """A visible conversion constant, such as 86 400 s/d."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Quantity(Expr):
     """A named value with its unit: an input, or the result of a step."""
 
@@ -103,15 +104,21 @@ class Quantity(Expr):
     def quantities(self) -> Iterator[Quantity]:
         yield self
 
+    def but(self, **changes: object) -> Quantity:
+        """A copy with these fields changed: `dataclasses.replace` in a fifth of its time."""
+        changed = object.__new__(type(self))
+        changed.__dict__.update(self.__dict__, **changes)
+        return changed
+
     def to(self, unit: str) -> Quantity:
         """The same quantity in another unit; the legend says which."""
         if unit == self.unit:
             return self
-        return replace(self, value=convert(self.value, self.unit, unit), unit=unit)
+        return self.but(value=convert(self.value, self.unit, unit), unit=unit)
 
     def written(self, symbol: str, label: Message | None = None) -> Quantity:
         """The same quantity under another symbol."""
-        return replace(self, symbol=symbol, label=label or self.label)
+        return self.but(symbol=symbol, label=label or self.label)
 
     def printed(self, extra: int = 0) -> Decimal:
         """The value as the memorandum shows it, with `extra` more digits."""
@@ -172,7 +179,7 @@ def apply(name: str, values: list[float]) -> float:
     return value if math.isfinite(value) else math.nan
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Operation(Expr):
     """An operator or function of `OPERATORS` on its arguments."""
 
@@ -188,7 +195,7 @@ class Operation(Expr):
         return self.arguments
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Series(Expr):
     """A sum: one general term in the formula, the terms that matter in the numbers."""
 

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from enum import IntEnum
 
 from sanemo.calc.digits import NARROW_SPACE, split_number
 from sanemo.calc.expr import Expr, Number, Operation, Quantity, Series
+from sanemo.calc.frozen import frozen
 from sanemo.calc.recompute import extra_digits, printed_constant
 
 
@@ -37,7 +38,7 @@ def _held(piece: _Piece, least: _Binding) -> str:
     return text if binding >= least else rf"\left({text}\right)"
 
 
-@dataclass(frozen=True)
+@frozen
 class LatexWriter:
     """LaTeX in one language's notation."""
 

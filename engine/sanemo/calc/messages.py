@@ -1,10 +1,11 @@
 """Text that is written in English and translated only when a memorandum is rendered."""
 
-from dataclasses import dataclass
 from functools import cache
 
+from sanemo.calc.frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+
+@frozen
 class Message:
     """Plain text with `{name}` holes.
 
@@ -28,7 +29,7 @@ def _(text: str, /, **values: object) -> Message:
     return Message(text, tuple(values.items())) if values else _plain(text)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Source:
     """Where a method, default or limit comes from."""
 

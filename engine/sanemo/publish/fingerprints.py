@@ -5,10 +5,11 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from sanemo.calc.frozen import frozen
 from sanemo.publish.options import Options
 from sanemo.resources import TEMPLATES
 from sanemo.scenario.files import beside, read_bytes
@@ -42,7 +43,7 @@ def data_digest(scenario: Path, name: str) -> str:
         return ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Stamps:
     """What outputs depend on, besides their scenarios."""
 

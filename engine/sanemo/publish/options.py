@@ -1,13 +1,14 @@
 """What a build is asked for."""
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
+from sanemo.calc.frozen import frozen
 from sanemo.publish.errors import BuildError
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     """Everything besides the scenarios that decides what the site holds."""
 

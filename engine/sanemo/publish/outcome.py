@@ -1,14 +1,15 @@
 """What a build tells its caller."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
+
+from sanemo.calc.frozen import frozen
 
 Progress = Callable[[str, int, int], None]
 """Is called with a stage's name, how many of its jobs are done, and how many it has."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Published:
     """One scenario of a build."""
 
@@ -26,7 +27,7 @@ class Published:
         return self.checks["fail"] > 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Built:
     """A finished build."""
 

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
+from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message
 from sanemo.publish import links, pages
 from sanemo.publish.errors import explain
@@ -36,14 +37,14 @@ DRAWING_MODULES = ("sanemo.report.figures.canvas", "matplotlib.backends.backend_
 _templates_in_use: list[str] = []
 
 
-@dataclass(frozen=True)
+@frozen
 class ScenarioJob:
     source: Path
     options: Options
     stamps: Stamps
 
 
-@dataclass(frozen=True)
+@frozen
 class FigureJob:
     source: Path
     packed: bytes
@@ -52,7 +53,7 @@ class FigureJob:
     kind: Literal["svg", "png"]
 
 
-@dataclass(frozen=True)
+@frozen
 class PrintJob(ScenarioJob):
     key: str
     """Of the scenario as it was when its page was made."""

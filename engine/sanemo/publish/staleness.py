@@ -7,6 +7,7 @@ from difflib import unified_diff
 from itertools import islice
 from pathlib import Path
 
+from sanemo.calc.frozen import frozen
 from sanemo.publish import rendering, unlisted
 from sanemo.publish.fingerprints import Stamps
 from sanemo.publish.folder import SiteFolder
@@ -27,7 +28,7 @@ class Stale:
     diff: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Staleness:
     stale: list[Stale]
     compared: int

@@ -14,6 +14,7 @@ from markdown_it.token import Token
 from markupsafe import Markup
 
 from sanemo.calc.checks import Check
+from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message, _
 from sanemo.report.document import Memorandum
 from sanemo.report.html_spans import plain, spans, stock_html
@@ -37,7 +38,7 @@ class Heading:
     children: list["Heading"] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class Html:
     """The parts of a memorandum's page."""
 

@@ -1,10 +1,10 @@
 """The list of symbols. A letter means different things in different units, so it goes by type."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 
 from sanemo.calc.expr import Quantity
+from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message
 from sanemo.report.document import Memorandum
 from sanemo.report.language import Language
@@ -22,7 +22,7 @@ _AND = "\0"
 _ASIDE = re.compile(r", | \(")
 
 
-@dataclass(frozen=True)
+@frozen
 class Symbol:
     """A symbol in LaTeX, with its meaning and unit in plain text."""
 
@@ -31,7 +31,7 @@ class Symbol:
     unit: str
 
 
-@dataclass(frozen=True)
+@frozen
 class SymbolGroup:
     """The symbols of one unit type, in alphabetical order, and the ids of its units."""
 

@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import ROUND_HALF_UP, Context, Decimal
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from typing import Any
 from sanemo.calc.checks import Check, Comparison
 from sanemo.calc.digits import last_place
 from sanemo.calc.expr import Quantity
+from sanemo.calc.frozen import frozen
 from sanemo.calc.sheet import Sheet
 from sanemo.scenario.numbers import Amount
 from sanemo.scenario.reading import Scenario, UnitSpec
@@ -24,7 +25,7 @@ _TEN_DIGITS = Context(prec=10, rounding=ROUND_HALF_UP)
 _ONE_LINE = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Stated:
     """A figure from another document beside the calculated one, both in the stated unit."""
 
@@ -52,7 +53,7 @@ class Stated:
         return abs(self.amount.value - self.computed.value) > allowed * (1 + 1e-9)
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitResult:
     """One calculated unit."""
 
@@ -91,7 +92,7 @@ class UnitResult:
         return data
 
 
-@dataclass(frozen=True)
+@frozen
 class Results:
     """Every unit of a scenario, calculated, in the file's order."""
 

@@ -1,13 +1,14 @@
 """A memorandum's numbered tokens as the blocks that a page is made of."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 from urllib.parse import unquote
 
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
+from sanemo.calc.frozen import frozen
 from sanemo.report.paper.breaking import width
 from sanemo.report.paper.formula import parse
 from sanemo.report.verdicts import VERDICTS
@@ -15,7 +16,7 @@ from sanemo.report.verdicts import VERDICTS
 _LONGEST_CHAIN = 34.0  # ems
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """A stretch of a line. `text` is plain text, LaTeX or an anchor's name, by `kind`."""
 
@@ -30,14 +31,14 @@ class Span:
 Line = tuple[Span, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     level: int
     number: str
     line: Line
 
 
-@dataclass(frozen=True)
+@frozen
 class Paragraph:
     line: Line
 
@@ -47,14 +48,14 @@ class Paragraph:
         return any(span.kind == "anchor" for span in self.line[:1])
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation:
     latex: str
     number: str
     """Empty for a line of numbers alone."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Legend:
     """Symbols and their meanings, after a lead such as "where:"."""
 
@@ -62,7 +63,7 @@ class Legend:
     entries: tuple[tuple[str, Line], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Glossary:
     """One unit type's part of the list of symbols."""
 
@@ -70,13 +71,13 @@ class Glossary:
     entries: tuple[tuple[str, Line], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Items:
     items: tuple[tuple["Block", ...], ...]
     first_number: int | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     number: str
     caption: Line
@@ -86,7 +87,7 @@ class Table:
     """"left", "right" or "center" for each column."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     number: str
     caption: Line

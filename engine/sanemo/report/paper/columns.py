@@ -2,8 +2,9 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from sanemo.calc.frozen import frozen
 from sanemo.report.paper.blocks import Line, Table, verdict_of
 from sanemo.report.paper.breaking import width
 from sanemo.report.paper.formula import parse
@@ -18,7 +19,7 @@ _COMFORTABLE = 9.0
 _NARROWEST_TABLE = 0.5
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """A table, or some of its columns."""
 
@@ -54,7 +55,7 @@ def _longest_word(line: Line) -> float:
     return min(max(words, default=0), _LONGEST_WORD)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Column:
     """Widths in ems, padding included, but for `cells`: the body's texts, each on one line."""
 

@@ -2,16 +2,17 @@
 
 import html
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Literal
 
 from math_core import LatexError, LatexToMathML
 
+from sanemo.calc.frozen import frozen
+
 Kind = Literal["variable", "text", "function", "relation", "sum", "product", "sign", "space"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Atom:
     """A letter, an operator or upright text. A whole number, marks included, is one text."""
 
@@ -19,47 +20,47 @@ class Atom:
     kind: Kind
 
 
-@dataclass(frozen=True)
+@frozen
 class Fraction:
     above: "Row"
     below: "Row"
 
 
-@dataclass(frozen=True)
+@frozen
 class Radical:
     body: "Row"
     index: "Row"
 
 
-@dataclass(frozen=True)
+@frozen
 class Scripts:
     base: "Row"
     below: "Row"
     above: "Row"
 
 
-@dataclass(frozen=True)
+@frozen
 class Fenced:
     opening: str
     body: "Row"
     closing: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Accent:
     body: "Row"
     mark: str
     """A combining character."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Summation:
     below: "Row"
     above: "Row"
     term: "Row"
 
 
-@dataclass(frozen=True)
+@frozen
 class Stack:
     """Lines of one expression that was too wide, inside a fraction, a root or brackets."""
 

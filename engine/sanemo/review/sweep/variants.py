@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from sanemo.calc.digits import denoise
 from sanemo.calc.expr import Quantity
+from sanemo.calc.frozen import frozen
 from sanemo.scenario.axes import KeyPath
 from sanemo.scenario.ordering import calculation_order, references
 from sanemo.scenario.reading import UnitSpec
@@ -20,7 +21,7 @@ _ANSWERS = ("stated", "accept")
 _PROJECTION = ("censuses", "projection", "years")
 
 
-@dataclass(frozen=True)
+@frozen
 class Variant:
     """The units that could be calculated at one point, and why the first other one could not."""
 

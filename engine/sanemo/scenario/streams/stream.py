@@ -1,9 +1,10 @@
 """What travels down a link."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from sanemo.calc.expr import Quantity
+from sanemo.calc.frozen import frozen
 from sanemo.calc.sheet import DesignError
 from sanemo.units.sewage.treatment.quality import POLLUTANTS
 
@@ -26,7 +27,7 @@ Years = Mapping[int, Values]
 Home = tuple[str, str] | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Lot:
     """The sludge of one unit."""
 
@@ -37,7 +38,7 @@ class Lot:
     """The lots that a mass typed further down the line stands for."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Stream:
     """What a unit offers downstream, by the keys of the inputs that it fills."""
 

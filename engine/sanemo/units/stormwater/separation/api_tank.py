@@ -1,11 +1,12 @@
 """The API tank: an open channel, long enough for the droplet to rise from floor to surface."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from operator import attrgetter
 from typing import Annotated
 
 from sanemo.calc.expr import Quantity, constant
+from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import _
 from sanemo.calc.sheet import Sheet
 from sanemo.units.inputs import Measure
@@ -39,7 +40,7 @@ class TankSizes(ChamberSizes):
     ] = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Tank:
     section: Section
     inlet: Quantity

@@ -1,8 +1,7 @@
 """The limits of an API tank's dimensions, by the four sets of rules that Tomaz gathers."""
 
-from dataclasses import dataclass
-
 from sanemo.calc.checks import Limit
+from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message, Source
 from sanemo.units.stormwater.common.sources import API_421, AUCKLAND, EUGENE, FHWA, TOMAZ
 
@@ -14,7 +13,7 @@ _API_VELOCITY = Limit("m/h", API_421, "fail", high=54.9)
 _API_RATIO = Limit("", API_421, "fail", high=15)
 
 
-@dataclass(frozen=True)
+@frozen
 class EndRules:
     """The first and last chambers. A divisor is of the middle chamber's length."""
 
@@ -24,7 +23,7 @@ class EndRules:
     outlet: Limit | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Standard:
     source: Source
     depth: Limit

@@ -1,7 +1,7 @@
 """KA and KB by velocity gradient: typed, published or fitted, and interpolated in between."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
 from typing import Annotated, NamedTuple
@@ -11,6 +11,7 @@ from pydantic import BeforeValidator
 from sanemo.calc.digits import last_place
 from sanemo.calc.entries import Cell, Column
 from sanemo.calc.expr import Quantity
+from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message, Source, _
 from sanemo.calc.sheet import DesignError, Sheet
 from sanemo.units.inputs import Choice, Inputs, Kind, Measure
@@ -111,7 +112,7 @@ def gradient_key(gradient: float) -> str:
     return f"{gradient:.10g}".replace(".", "_")
 
 
-@dataclass(frozen=True)
+@frozen
 class Kinetics:
     """One water's coefficients, by rising gradient."""
 

@@ -10,8 +10,8 @@ from sanemo.calc.entries import Adoption, Lookup, Root, Step
 from sanemo.calc.messages import _
 from sanemo.publish.options import Options
 from sanemo.report.document import Memorandum
+from sanemo.report.html_spans import read_line
 from sanemo.report.language import Language
-from sanemo.report.parsing import parse
 from sanemo.report.unit_tables import link_to_check
 from sanemo.report.verdicts import limit_text, value_text, verdict_text
 from sanemo.scenario.results import UnitResult
@@ -20,7 +20,7 @@ from sanemo.units.registry import unit_type
 Card = dict[str, Any]
 """Plain JSON data, so that it can be cached. docs/publishing.md lists its keys."""
 
-_ANCHORED_SECTION = re.compile(r'\n(## <a id="([\w-]+)"></a>.*)')
+_ANCHORED_SECTION = re.compile(r'\n## (<a id="([\w-]+)"></a>.*)')
 
 
 def _status(unit: UnitResult) -> str:
@@ -102,7 +102,7 @@ def _annexes(memorandum: Memorandum) -> list[dict[str, object]]:
     annexes: list[dict[str, object]] = []
     for heading, name in _ANCHORED_SECTION.findall(memorandum.markdown):
         if name not in memorandum.results.units:
-            title = "".join(span.content for span in (parse(heading)[1].children or [])[1:])
+            title = "".join(span.content for span in read_line(heading).pieces[1:])
             annexes.append({"id": name, "title": title, "words": name, "steps": []})
     return annexes
 

@@ -1,16 +1,18 @@
-"""A table's tokens as HTML, with classes that let the style sheet reshape it for a phone."""
+"""A table as HTML, with classes that let the style sheet reshape it for a phone."""
 
 import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-from markdown_it.token import Token
-
-from sanemo.report.html_spans import plain, spans
+from sanemo.report.html_spans import Line, plain, spans
 from sanemo.report.language import NO_BREAK_SPACE
 from sanemo.report.verdicts import VERDICTS
 
+if TYPE_CHECKING:
+    from markdown_it.token import Token
+
 # Users' text has no no-break space, so it is never taken for a verdict.
 _STATUS_OF_SIGN = {sign + NO_BREAK_SPACE: status for status, (sign, _word) in VERDICTS.items()}
-_ALIGNMENTS = {"text-align:right": "right", "text-align:center": "center"}
 _LONG_WORD = re.compile(r"\S{28}")
 _INPUT_COLUMNS = ["", "", "right", "", ""]
 """Quantity, symbol, value, unit and origin."""
@@ -20,48 +22,51 @@ def _class(name: str | None) -> str:
     return f' class="{name}"' if name else ""
 
 
-def _cell(cell: Token, seen: dict[str, str]) -> str:
-    if cell.content in seen:
-        return seen[cell.content]
-    html = spans(cell.children)
+def _cell(cell: Line, seen: dict[str, str]) -> str:
+    html = spans(cell.pieces)
     # A word that cannot wrap, such as an address, would push the table off the paper.
-    if _LONG_WORD.search(cell.content) and any(
-        span.type == "text" and _LONG_WORD.search(span.content) for span in cell.children or ()
+    if _LONG_WORD.search(cell.source) and any(
+        span.type == "text" and _LONG_WORD.search(span.content) for span in cell.pieces
     ):
         html = f'<span class="long">{html}</span>'
-    seen[cell.content] = html
+    seen[cell.source] = html
     return html
 
 
-def _rows(tokens: list[Token]) -> list[list[Token]]:
-    rows: list[list[Token]] = []
+def _cells(row: Sequence[Line], seen: dict[str, str]) -> tuple[str, ...]:
+    return tuple([seen[cell.source] if cell.source in seen else _cell(cell, seen) for cell in row])
+
+
+def table_html(tokens: list["Token"], caption: str, seen: dict[str, str]) -> str:
+    """`grid_html` of the table that `tokens` open."""
+    rows: list[list[Line]] = []
     for token in tokens:
         if token.type == "tr_open":
             rows.append([])
         elif token.type == "inline":
-            rows[-1].append(token)
-    return rows
+            rows[-1].append(Line.of(token))
+    styles = (str(token.attrs.get("style", "")) for token in tokens if token.type == "th_open")
+    return grid_html(rows, [style.removeprefix("text-align:") for style in styles], caption, seen)
 
 
-def table_html(tokens: list[Token], caption: str, seen: dict[str, str]) -> str:
-    """The table that `tokens` open. `caption` is HTML; `seen` keeps cells for the next table."""
-    head, *body = _rows(tokens)
-    sides = [_ALIGNMENTS.get(str(t.attrs.get("style")), "") for t in tokens if t.type == "th_open"]
-    statuses = [_STATUS_OF_SIGN.get(row[-1].content[:2]) for row in body]
+def grid_html(
+    rows: Sequence[Sequence[Line]], sides: Sequence[str], caption: str, seen: dict[str, str]
+) -> str:
+    """The first row is the head. `caption` is HTML; `seen` keeps cells for the next table."""
+    head, *body = rows
+    sides = ["" if side == "left" else side for side in sides]
+    statuses = [_STATUS_OF_SIGN.get(row[-1].source[:2]) for row in body]
     columns = [_class(side) for side in sides]
-    titles = "".join(
-        f'<th scope="col"{column}>{_cell(cell, seen)}</th>'
-        for column, cell in zip(columns, head, strict=True)
-    )
+    titles = "".join(f'<th scope="col"{column}>%s</th>' for column in columns) % _cells(head, seen)
     kind = ""
     if any(statuses):
         # Each row becomes a block on a phone, and its cells then need their column's name.
         kind = "stacks verdicts"
         columns = [
-            f'{column} data-label="{plain(cell.children)}"'
+            f'{column} data-label="{plain(cell.pieces).replace("%", "%%")}"'
             for column, cell in zip(columns, head, strict=True)
         ]
-    elif sides == _INPUT_COLUMNS and all(row[1].content[:1] in "$" for row in body):
+    elif sides == _INPUT_COLUMNS and all(row[1].source[:1] in "$" for row in body):
         kind = "stacks inputs"
     elif len(head) == 2:
         kind = "pairs"
@@ -69,10 +74,8 @@ def table_html(tokens: list[Token], caption: str, seen: dict[str, str]) -> str:
         f"<table{_class(kind)}>" + (f"<caption>{caption}</caption>" if caption else ""),
         f"<thead><tr>{titles}</tr></thead><tbody>",
     ]
+    cells = "".join(f"<td{column}>%s</td>" for column in columns)
     for row, status in zip(body, statuses, strict=True):
-        cells = "".join(
-            f"<td{column}>{_cell(cell, seen)}</td>"
-            for column, cell in zip(columns, row, strict=True)
-        )
-        lines.append(f"<tr{_class(status or ('' if row[0].content else 'continued'))}>{cells}</tr>")
+        mark = _class(status or ("" if row[0].source else "continued"))
+        lines.append(f"<tr{mark}>{cells % _cells(row, seen)}</tr>")
     return "\n".join(lines) + "</tbody></table>"

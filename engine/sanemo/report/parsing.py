@@ -1,40 +1,20 @@
-"""Markdown to markdown-it's tokens.
+"""Markdown to markdown-it's tokens, made without its parser for the forms that Sanemo writes."""
 
-markdown-it takes longer over a memorandum than calculating it does. The few forms that Sanemo
-writes are therefore read here, and anything else, as in an office's template, by markdown-it.
-"""
-
-import re
+from collections.abc import Iterable
 from functools import cache, lru_cache
+from typing import Literal
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-_ANCHOR = re.compile(r'<a id="([\w.-]+)"></a>')
+from sanemo.report.forms import ANCHOR, Form, Span, read_forms, read_spans
 
-_ESCAPE = re.compile(r"\\([!-/:-@\[-`{-~])")
-_TEXT = r"(?:[^\\`*\[\]<$&_!\n]++|\\[!-/:-@\[-`{-~]|(?<=[^\W_])_(?=[^\W_])|!(?!\[))++"
-_SPAN = re.compile(
-    rf"(?P<text>{_TEXT})"
-    r"|(?<!\\)\$(?P<math_inline>[^$\n]+)(?<!\\)\$"
-    r'|<a id="(?P<anchor>[\w.-]+)"></a>'
-    rf"|\[(?P<label>{_TEXT})\]\((?P<link>(?:[A-Za-z0-9_.#~-]|%[0-9A-F]{{2}})+)\)"
-    r"|(?P<softbreak>\n)"
-)
-_BOLD = re.compile(r"\*\*(?=\S)(.+)(?<=[^\s\\])\*\*")
-
-_LINE = r"(?:\*\*(?=[^\s*])|(?![\s#>+=*_~:|`-]|\d+[.)](?:\s|$)|\[.*\]:)).+(?<=\S)"
-_PARAGRAPH = re.compile(rf"(?!\[[^\]]*\n){_LINE}(?:\n{_LINE})*")
-_LIST = re.compile(rf"- {_LINE}(?:\n- {_LINE})*")
-_HEADING = re.compile(r"(#{1,6}) (\S.*?)(?<=\S)(?<![\s#]#)(?<!^#)")
-_MATH = re.compile(r"```math\n([^`]+\n)```")
-_TABLE = re.compile(r"\|.*[^\\\n]\|\n\|(?: (?::--|--:) \|)+(?:\n\|.*[^\\\n]\|)+")
-_CELL_BORDER = re.compile(r"\|(?<!\\\|)")
+_TAGS = {"math_inline": "math", "anchor": "a", "softbreak": "br", "link": "a", "strong": "strong"}
 
 
 def _anchor(state: StateInline, silent: bool) -> bool:
-    match = _ANCHOR.match(state.src, state.pos)
+    match = ANCHOR.match(state.src, state.pos)
     if match is None:
         return False
     if not silent:
@@ -61,23 +41,28 @@ def parse(markdown: str) -> list[Token]:
 
 def own_forms(markdown: str) -> list[Token] | None:
     """The tokens, or None if a block is not in one of the forms that Sanemo writes."""
-    if "\r" in markdown or "\0" in markdown:
-        return None
-    tokens: list[Token] = []
-    for block in markdown.strip("\n").split("\n\n"):
-        if block[:1] == "`" and (match := _MATH.fullmatch(block)):
-            tokens.append(Token("fence", "code", 0, content=match[1], info="math", block=True))
-        elif _PARAGRAPH.fullmatch(block):
-            tokens += _around("paragraph", "p", _inline(block))
-        elif _LIST.fullmatch(block) and not (tokens and tokens[-1].tag == "ul"):
-            tokens += _list(block)
-        elif (match := _HEADING.fullmatch(block)) and match[2] != "#":
-            tokens += _around("heading", f"h{len(match[1])}", _inline(match[2]))
-        elif _TABLE.fullmatch(block) and (table := _table(block)):
-            tokens += table
-        else:
-            return None
-    return tokens
+    forms = read_forms(markdown)
+    return None if forms is None else [token for form in forms for token in _block(form)]
+
+
+def _block(form: Form) -> list[Token]:
+    match form.kind:
+        case "math":
+            return [Token("fence", "code", 0, content=form.text, info="math", block=True)]
+        case "paragraph":
+            return _around("paragraph", "p", _inline(form.text))
+        case "heading":
+            return _around("heading", f"h{form.level}", _inline(form.text))
+        case "list":
+            opening, closing = _pair("paragraph", "p", hidden=True)
+            items = []
+            for item in form.items:
+                items += _around("list_item", "li", opening, _inline(item), closing)
+            return _around("bullet_list", "ul", *items)
+        case "table":
+            head = _around("thead", "thead", *_rows("th", form.rows[:1], form.sides))
+            body = _around("tbody", "tbody", *_rows("td", form.rows[1:], form.sides))
+            return _around("table", "table", *head, *body)
 
 
 @cache
@@ -96,66 +81,26 @@ def _around(kind: str, tag: str, *inside: Token) -> list[Token]:
     return [opening, *inside, closing]
 
 
-@lru_cache(maxsize=1024)
-def _list(block: str) -> list[Token]:
-    opening, closing = _pair("paragraph", "p", hidden=True)
-    items = []
-    for line in block.split("\n"):
-        items += _around("list_item", "li", opening, _inline(line[2:]), closing)
-    return _around("bullet_list", "ul", *items)
-
-
-def _table(block: str) -> list[Token] | None:
-    head, rule, *body = (_CELL_BORDER.split(line)[1:-1] for line in block.split("\n"))
-    if any(len(cells) != len(rule) for cells in (head, *body)):
-        return None
-    styles = ["text-align:left" if ":-" in cell else "text-align:right" for cell in rule]
-
-    def rows(tag: str, lines: list[list[str]]) -> list[Token]:
-        pairs, tokens = [_pair(tag, tag, style) for style in styles], []
-        for cells in lines:
-            inside: list[Token] = []
-            for cell, (opening, closing) in zip(cells, pairs, strict=True):
-                inside += (opening, _inline(cell.strip().replace("\\|", "|")), closing)
-            tokens += _around("tr", "tr", *inside)
-        return tokens
-
-    top = _around("thead", "thead", *rows("th", [head]))
-    return _around("table", "table", *top, *_around("tbody", "tbody", *rows("td", body)))
+def _rows(tag: str, rows: Iterable[list[str]], sides: Iterable[str]) -> list[Token]:
+    pairs, tokens = [_pair(tag, tag, f"text-align:{side}") for side in sides], []
+    for cells in rows:
+        inside: list[Token] = []
+        for cell, (opening, closing) in zip(cells, pairs, strict=True):
+            inside += (opening, _inline(cell), closing)
+        tokens += _around("tr", "tr", *inside)
+    return tokens
 
 
 @lru_cache(maxsize=4096)
 def _inline(source: str) -> Token:
-    if (bold := _BOLD.fullmatch(source)) and (inside := _spans(bold[1])):
-        opening, closing = Token("strong_open", "strong", 1), Token("strong_close", "strong", -1)
-        children: list[Token] | None = [opening, *inside, closing]
-    else:
-        children = _spans(source)
-    if children is None:
-        children = parser().parseInline(source)[0].children
+    spans = read_spans(source)
+    children = parser().parseInline(source)[0].children if spans is None else [*map(_token, spans)]
     return Token("inline", "", 0, children=children, content=source, block=True)
 
 
-def _text(source: str) -> Token:
-    return Token(
-        "text", "", 0, content="".join(_ESCAPE.split(source)) if "\\" in source else source
-    )
-
-
-def _spans(source: str) -> list[Token] | None:
-    tokens, position = [], 0
-    while position < len(source):
-        match = _SPAN.match(source, position)
-        if match is None:
-            return None
-        kind, position = match.lastgroup or "", match.end()
-        if kind == "text":
-            tokens.append(_text(match[0]))
-        elif kind == "link":
-            opening = Token("link_open", "a", 1, attrs={"href": match["link"]})
-            tokens += [opening, _text(match["label"]), Token("link_close", "a", -1)]
-        elif kind == "softbreak":
-            tokens.append(Token(kind, "br", 0))
-        else:
-            tokens.append(Token(kind, "a" if kind == "anchor" else "math", 0, content=match[kind]))
-    return tokens
+def _token(span: Span) -> Token:
+    name, _low, end = span.type.rpartition("_")
+    if end not in ("open", "close"):
+        return Token(span.type, _TAGS.get(span.type, ""), 0, content=span.content)
+    nesting: Literal[1, -1] = 1 if end == "open" else -1
+    return Token(span.type, _TAGS[name], nesting, {"href": span.href} if span.href else {})

@@ -1,14 +1,15 @@
 """How many digits a number shows, and how they are written."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 
 SIGNIFICANT = 3
 MOST_EXTRA_DIGITS = 12
 NARROW_SPACE = "\u202f"
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
-_TYPED_DIGITS = 8
+_TYPED = Context(prec=8)
+"""A typed value with more digits than this has been through a conversion."""
 _WIDE = Context(prec=60, rounding=ROUND_HALF_UP)
 # The trade writes 0,20 m and 5,50 L/s, but 150 mm and 1,2.
 _TWO_DECIMALS = {"m", "m^2", "m^3", "m/s", "L/s"}
@@ -19,6 +20,11 @@ def denoise(value: float) -> float:
     return float(f"{value:.12g}")
 
 
+@cache
+def _step(decimals: int) -> Decimal:
+    return Decimal(1).scaleb(-decimals)
+
+
 @lru_cache(maxsize=4096)
 def rounded(value: float, unit: str = "", extra: int = 0, typed: bool = False) -> Decimal:
     """`value` as printed: three significant digits or more, plus `extra`.
@@ -27,15 +33,15 @@ def rounded(value: float, unit: str = "", extra: int = 0, typed: bool = False) -
     """
     clean = Decimal(f"{value + 0.0:.12g}").normalize()
     size = clean.adjusted()
-    if not (typed and len(clean.as_tuple().digits) <= _TYPED_DIGITS):
+    if not (typed and _TYPED.plus(clean) == clean):
         least = 1 if unit == "%" else 0 if unit == "hab" else 2
         decimals = max(SIGNIFICANT - 1 - size, min(least, 3 - size), 0) if size < 9 else 3 - size
-        shown = clean.quantize(Decimal(1).scaleb(-decimals - extra), context=_WIDE)
+        shown = clean.quantize(_step(decimals + extra), context=_WIDE)
         if shown != clean:
             return shown
     least = 2 if unit in _TWO_DECIMALS and size < 3 else 0
     if size < 9 and last_place(clean) > -least:
-        return clean.quantize(Decimal(1).scaleb(-least))
+        return clean.quantize(_step(least))
     return clean
 
 
@@ -43,7 +49,7 @@ def with_decimals(value: float, decimals: int) -> Decimal:
     """`value` for a column of fixed decimals, unless it is huge or would show as zero."""
     if abs(value) >= 1e9:
         return rounded(value)
-    fixed = Decimal(f"{value + 0.0:.12g}").quantize(Decimal(1).scaleb(-decimals), context=_WIDE)
+    fixed = Decimal(f"{value + 0.0:.12g}").quantize(_step(decimals), context=_WIDE)
     return fixed if fixed or not value else rounded(value)
 
 
@@ -56,7 +62,8 @@ def split_number(number: Decimal, decimal_mark: str) -> tuple[str, int | None]:
     """The digits of `number`, and its power of ten when it is very small or large."""
     exponent, size = None, number.adjusted()
     if -5 < size < 4:
-        return f"{number:f}".replace(".", decimal_mark), None
+        text = str(number)  # Several times faster than a format, and mostly the same.
+        return (f"{number:f}" if "E" in text else text).replace(".", decimal_mark), None
     if number and not -5 < size < 9:
         exponent = size
         number = number.scaleb(-exponent)

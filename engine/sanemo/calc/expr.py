@@ -32,8 +32,13 @@ class Expr:
 
     def quantities(self) -> Iterator[Quantity]:
         """The named quantities in the formula, from left to right."""
-        for operand in self.operands:
-            yield from operand.quantities()
+        waiting = [self]
+        while waiting:
+            node = waiting.pop()
+            if isinstance(node, Quantity):
+                yield node
+            else:
+                waiting += node.operands[::-1]
 
     def __add__(self, other: Expr | float) -> Expr:
         return Operation("+", (self, as_expr(other)))
@@ -100,9 +105,6 @@ class Quantity(Expr):
     """Chosen or tabulated rather than calculated, so that all its digits are printed."""
     decimals: int = 0
     """The fewest to print, for a value such as a level, whose size hides its precision."""
-
-    def quantities(self) -> Iterator[Quantity]:
-        yield self
 
     def but(self, **changes: object) -> Quantity:
         """A copy with these fields changed: `dataclasses.replace` in a fifth of its time."""

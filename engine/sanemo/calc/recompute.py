@@ -12,15 +12,15 @@ def printed_constant(number: Number, extra: int) -> Decimal:
 
 
 def _keyed_in(expr: Expr, extra: int) -> float:
-    match expr:
-        case Quantity():
-            return float(expr.printed(extra))
-        case Number():
-            return expr.value if expr.sign else float(printed_constant(expr, extra))
-        case Operation():
-            return apply(expr.name, [_keyed_in(argument, extra) for argument in expr.arguments])
-        case Series():
-            return sum(_keyed_in(term, extra) for term in expr.leading_terms(extra))
+    # Tests of type, as a `match` on classes takes three times as long.
+    if isinstance(expr, Quantity):
+        return float(expr.printed(extra))
+    if isinstance(expr, Operation):
+        return apply(expr.name, [_keyed_in(argument, extra) for argument in expr.arguments])
+    if isinstance(expr, Number):
+        return expr.value if expr.sign else float(printed_constant(expr, extra))
+    if isinstance(expr, Series):
+        return sum(_keyed_in(term, extra) for term in expr.leading_terms(extra))
     raise TypeError(expr)
 
 
@@ -28,8 +28,8 @@ def extra_digits(expr: Expr, result: Decimal) -> int:
     """How many digits beyond the usual the numbers of `expr` need in order to give `result`."""
     # A result such as 0,6 has shed zeros that the reader still expects to hold.
     place = min(last_place(result), result.adjusted() - 2)
-    tolerance = 0.99 * 10.0**place
+    tolerance, printed = 0.99 * 10.0**place, float(result)
     for extra in range(MOST_EXTRA_DIGITS):
-        if abs(_keyed_in(expr, extra) - float(result)) <= tolerance:
+        if abs(_keyed_in(expr, extra) - printed) <= tolerance:
             return extra
     return MOST_EXTRA_DIGITS

@@ -1,6 +1,9 @@
 """Writes a sheet's entries as Markdown: the functions that a unit's template calls."""
 
-from fnmatch import fnmatchcase
+import fnmatch
+import re
+from collections.abc import Callable
+from functools import cache
 from urllib.parse import quote
 
 from sanemo.calc.digits import rounded
@@ -29,6 +32,11 @@ def _math(latex: str) -> str:
     return f"```math\n{latex}\n```"
 
 
+@cache
+def _matcher(pattern: str) -> Callable[[str], object]:
+    return re.compile(fnmatch.translate(pattern)).match
+
+
 class EntryWriter:
     """Remembers, for one unit, which entries, formulas and symbols have been printed."""
 
@@ -44,11 +52,7 @@ class EntryWriter:
         """The entries that match, pattern by pattern, in the sheet's order; each prints once."""
         blocks = []
         for pattern in patterns:
-            names = (
-                [n for n in self.waiting if fnmatchcase(n, pattern)]
-                if "*" in pattern
-                else [pattern]
-            )
+            names = [*filter(_matcher(pattern), self.waiting)] if "*" in pattern else [pattern]
             for name in names:
                 if entry := self.waiting.pop(name, None):
                     blocks += self._blocks(name, entry)
@@ -56,7 +60,7 @@ class EntryWriter:
 
     def has(self, pattern: str) -> bool:
         """Whether this design has such an entry."""
-        return any(fnmatchcase(name, pattern) for name in self.unit.sheet.entries)
+        return any(map(_matcher(pattern), self.unit.sheet.entries))
 
     def value(self, name: str) -> str:
         """A result or input with its unit, for prose."""

@@ -117,16 +117,12 @@ class Language:
 
     def say(self, what: object) -> str:
         """A message, or anything that fills a hole in one, as plain text."""
-        match what:
-            case Message() if not what.values:
-                return self.gettext(what.text)
-            case Message():
-                return self.gettext(what.text).format(**{k: self.say(v) for k, v in what.values})
-            case Quantity():
-                return self.amount(what.printed(), what.unit)
-            case float() | Decimal():
-                return self.number(what)
-        return str(what)
+        if isinstance(what, Message):
+            text = self.gettext(what.text)
+            return text.format(**{k: self.say(v) for k, v in what.values}) if what.values else text
+        if isinstance(what, Quantity):
+            return self.amount(what.printed(), what.unit)
+        return self.number(what) if isinstance(what, (float, Decimal)) else str(what)
 
     def heading(self, what: object) -> str:
         """The same, starting with a capital letter. Users' own text is left as it is."""

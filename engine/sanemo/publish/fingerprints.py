@@ -61,22 +61,31 @@ class Stamps:
 
 def files_under(folder: Path, but: Path | None = None) -> Iterator[Path]:
     """Every file below `folder`, in order, except what is hidden or inside `but`."""
+    return (folder / path for path in _paths_under(folder, but))
+
+
+def _paths_under(folder: Path, but: Path | None) -> Iterator[str]:
+    """Relative, and as text: for every build, pathlib would cost more than the reading does."""
     seen = {os.path.realpath(but)} if but else set()
+    top = len(str(folder))
     for parent, folders, names in os.walk(folder, followlinks=True):
-        if (real := os.path.realpath(parent)) in seen and parent != str(folder):
+        below = parent[top:].replace(os.sep, "/").lstrip("/")
+        if (real := os.path.realpath(parent)) in seen and below:
             folders.clear()
             continue
         seen.add(real)
         folders[:] = sorted(name for name in folders if not name.startswith((".", "__pycache__")))
-        yield from (Path(parent, name) for name in sorted(names) if not name.startswith("."))
+        yield from (f"{below}/{n}".lstrip("/") for n in sorted(names) if not n.startswith("."))
 
 
 def _tree(folder: Path, but: Path | None = None) -> str:
     parts = []
-    for file in files_under(folder, but):
+    for path in _paths_under(folder, but):
+        file = f"{folder}/{path}"
         with suppress(OSError):  # What cannot be read cannot be rendered either.
-            if file.is_file():
-                parts.append(digest("/".join(file.parts[len(folder.parts) :]), file.read_bytes()))
+            if os.path.isfile(file):  # noqa: PTH113
+                with open(file, "rb", buffering=0) as opened:  # noqa: PTH123
+                    parts.append(digest(path, opened.read()))
     return digest(*parts)
 
 

@@ -6,7 +6,7 @@ follows the links between folders, so that no two pages need be in memory togeth
 
 import posixpath
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from html import unescape
 from pathlib import Path
 from typing import Any
@@ -22,34 +22,41 @@ Survey = dict[str, Any]
 
 _PAGE = "index.html"
 _ELSEWHERE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|//")
-_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
-_CODE = re.compile(r"(<s(cript|tyle)\b[^>]*>).*?</s\2>", re.DOTALL)
-_VALUE = r"""=(?:"([^"]*)"|'([^']*)'|([^\s>]+))"""
-# One pattern for each attribute: a literal prefix scans many times faster than a choice.
-_ATTRIBUTES = {name: re.compile(name + _VALUE) for name in ("id", "href", "src")}
+_COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
+_CODE = re.compile(rb"(<s(cript|tyle)\b[^>]*>).*?</s\2>", re.DOTALL)
+# It starts at the "=", as a literal prefix scans many times faster than a choice of names.
+_ATTRIBUTE = re.compile(
+    rb"=(?:(?<=\sid(=))|(?<=\shref=)|(?<=\ssrc=))"
+    rb"""(?=(?:"([^"]*)"|'([^']*)'|([^\s>]+)))"""
+)
 _CSS_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
 _CSS_LINK = re.compile(r"""url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s)]+))""")
 
 
-def _attribute(html: str, name: str) -> Iterator[str]:
-    for match in _ATTRIBUTES[name].finditer(html):
+def _attributes(page: bytes) -> tuple[set[str], set[str]]:
+    """The values of every `id`, and of every `href` and `src`."""
+    if b"<!--" in page:
+        page = _COMMENT.sub(b"", page)
+    # Scripts are few and come early, so the long rest of the page is spared that search.
+    code_end = max(page.rfind(b"</script>"), page.rfind(b"</style>")) + len(b"</script>")
+    page = _CODE.sub(rb"\1", page[:code_end]) + page[code_end:]
+    anchors, links = set[str](), set[str]()
+    for match in _ATTRIBUTE.finditer(page):
         at = match.start()
-        in_tag = html.find(">", html.rfind("<", 0, at), at) < 0
-        if in_tag and html[at - 1].isspace():
-            yield unescape(match[match.lastindex or 0])
+        if page.find(b">", page.rfind(b"<", 0, at), at) < 0:  # inside a tag
+            value = unescape(match[match.lastindex or 0].decode(errors="replace"))
+            (anchors if match[1] else links).add(value)
+    return anchors, links
 
 
 def _read(path: str, content: bytes) -> tuple[set[str], set[str]]:
     """The anchors and the links within the site of a page or a style sheet."""
-    text = content.decode(errors="replace")
     if path.endswith(".css"):
-        anchors = set()
+        text, anchors = content.decode(errors="replace"), set[str]()
         links = {"".join(found) for found in _CSS_LINK.findall(_CSS_COMMENT.sub("", text))}
         links = {link for link in links if not link.startswith("#")}
     else:
-        text = _CODE.sub(r"\1", _COMMENT.sub("", text))
-        anchors = set(_attribute(text, "id"))
-        links = {*_attribute(text, "href"), *_attribute(text, "src")}
+        anchors, links = _attributes(content)
     return anchors, {link for link in links if not _ELSEWHERE.match(link)}
 
 

@@ -31,7 +31,7 @@ class _Commands(click.Group):
     def __call__(self, *args: Any, **keys: Any) -> Any:
         """As a program of its own, which tests that go through `main` are not."""
         # Collecting garbage less often, and not on the way out, saves a tenth of a short run.
-        gc.set_threshold(100_000, 5, 5)
+        gc.set_threshold(500_000, 5, 5)
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):  # A pipe on Windows has no "≥".

@@ -11,14 +11,18 @@ _PHONE_LINE = 15
 _OPERATORS = (("+", "-"), (r"\times", r"\cdot"))
 """Where to cut one side of an equation, best place first."""
 
-_STRUCTURE = re.compile(r"\\left\b|\\right\b|\\[{}]|[{}]| (?:[=+-]|\\cdot|\\times(?! 10\^)) ")
+# The first choice passes over a plain group whole.
+_STRUCTURE = re.compile(
+    r"\{[^\\{}]*\}|\\left\b|\\right\b|\\[{}]|[{}]| (?:[=+-]|\\cdot|\\times(?! 10\^)) "
+)
 _GROUPS = re.compile(r"[_^]?\{|\}|\\frac\b")
 _FLAT_BRACKETS = re.compile(r"\\left\(((?:[^\\]|\\(?!left|right|d?frac|sqrt|sum))*)\\right\)")
 _MARKUP = re.compile(r"\\[A-Za-z]+(?=[A-Za-z])|[{}_^ ]")
 _ATOM = re.compile(r"\\[A-Za-z]+|\\.|\S")
 _DECIMAL_POINT = re.compile(r"\.(?=\d+</mn>)")
 _PRIME = re.compile(">(?=[′″‴]</mo>)")
-_DIGITS_ALIKE = str.maketrans("123456789", "000000000")
+_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"000000000")
+_POWER_OF_TEN = r"\times 10^"
 _FAULT = re.compile(r'<code class="math-error">(?:\{\})?([^<]*)')
 _WIDTHS = {
     **dict.fromkeys(("=", "+", "-", r"\times"), 1.2),
@@ -52,9 +56,16 @@ def faulty_latex(html: str) -> list[str]:
     return [unescape(found) for found in _FAULT.findall(html)]
 
 
+def _shape(latex: str) -> str:
+    """With its digits alike, so that lines which differ only in them are measured and cut once."""
+    if _POWER_OF_TEN in latex:
+        return _POWER_OF_TEN.join(map(_shape, latex.split(_POWER_OF_TEN)))
+    return latex.encode().translate(_DIGITS_ALIKE).decode()
+
+
 def width(latex: str) -> float:
     """About how many ems `latex` takes."""
-    return _width(latex.translate(_DIGITS_ALIKE))
+    return _width(_shape(latex))
 
 
 @lru_cache(maxsize=4096)
@@ -82,7 +93,7 @@ def _cut(latex: str, operators: tuple[str, ...]) -> list[str]:
             depth += 1
         elif found in ("}", r"\right"):
             depth -= 1
-        elif not depth and found[1:-1] in operators:
+        elif not depth and found[0] == " " and found[1:-1] in operators:
             pieces.append(latex[start : match.start()])
             start = match.start() + 1
     return [*pieces, latex[start:]]
@@ -125,15 +136,31 @@ def _piece(latex: str, ems: float = 0) -> str:
     return math.replace(' display="block"', f' displaystyle="true"{wide}', 1)
 
 
-def _wrapping(latex: str, level: int = 0) -> str:
+def _wrapping(shape: str, pieces: list[tuple[int, float]], level: int = 0) -> str:
     # Characters average under 0.7 em, and counting is quicker than measuring.
-    ems = width(latex) if 0.7 * len(_MARKUP.sub("", latex)) > _PHONE_LINE else 0
-    if ems <= _PHONE_LINE:
-        return _piece(latex)
-    if level == len(_OPERATORS):
-        return _piece(latex, ems)
-    pieces = [_wrapping(piece, level + 1) for piece in _cut(latex, _OPERATORS[level])]
-    return pieces[0] if len(pieces) == 1 else f"<span>{''.join(pieces)}</span>"
+    ems = _width(shape) if 0.7 * len(_MARKUP.sub("", shape)) > _PHONE_LINE else 0
+    if ems <= _PHONE_LINE or level == len(_OPERATORS):
+        pieces.append((len(shape), ems if ems > _PHONE_LINE else 0))
+        return "%s"
+    groups = [_wrapping(part, pieces, level + 1) for part in _cut(shape, _OPERATORS[level])]
+    return groups[0] if len(groups) == 1 else f"<span>{''.join(groups)}</span>"
+
+
+@lru_cache(maxsize=4096)
+def _layout(shape: str, has_result: bool) -> tuple[str, list[tuple[int, float]]]:
+    """HTML with a "%s" for each piece; and each one's length, with its width if it is too wide."""
+    sides = _cut(shape, ("=",))
+    result = sides.pop() if has_result and len(sides) > 1 else None
+    if len(sides) > 1 and _width(sides[0]) < _PHONE_LINE / 3:
+        sides[:2] = [" ".join(sides[:2])]
+    pieces: list[tuple[int, float]] = []
+    html = "".join([_wrapping(side, pieces) for side in sides])
+    if result is None:
+        return html, pieces
+    # Inside the last group, the result can share that group's last line.
+    groups = html.removesuffix("</span>")
+    html = f'{groups}<span class="result">%s</span>{html[len(groups) :]}'
+    return html, [*pieces, (len(result), 0)]
 
 
 @lru_cache(maxsize=4096)
@@ -141,13 +168,9 @@ def display_math(latex: str, *, has_result: bool) -> str:
     """An equation as `<math>` pieces, grouped so that it wraps at "=" before it does elsewhere."""
     if r"\begin" in latex or r"\\" in latex:
         return _piece(latex)
-    sides = _cut(latex, ("=",))
-    result = ""
-    if has_result and len(sides) > 1:
-        result = f'<span class="result">{_piece(sides.pop())}</span>'
-    if len(sides) > 1 and width(sides[0]) < _PHONE_LINE / 3:
-        sides[:2] = [" ".join(sides[:2])]
-    html = "".join(map(_wrapping, sides))
-    # Inside the last group, the result can share that group's last line.
-    groups = html.removesuffix("</span>")
-    return groups + result + html[len(groups) :]
+    html, pieces = _layout(_shape(latex), has_result)
+    typeset, start = [], 0
+    for length, ems in pieces:
+        typeset.append(_piece(latex[start : start + length], ems))
+        start += length + 1  # and the space at which it was cut
+    return html % tuple(typeset)

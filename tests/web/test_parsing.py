@@ -30,7 +30,7 @@ def both_pages(memorandum, monkeypatch):
     """As it is written from the forms, and from markdown-it's own tokens."""
     quick = html.to_html(memorandum)
     with monkeypatch.context() as patch:
-        patch.setattr("sanemo.report.html.read_forms", lambda _markdown: None)
+        patch.setattr("sanemo.report.html_page.blocks_of_forms", lambda *_arguments: None)
         patch.setattr("sanemo.report.outline.parse", parser().parse)
         return quick, html.to_html(memorandum)
 

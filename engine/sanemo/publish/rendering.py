@@ -12,9 +12,11 @@ from typing import Literal, TypeVar
 
 from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message
-from sanemo.publish import links, pages
+from sanemo.publish import pages
 from sanemo.publish.errors import explain
 from sanemo.publish.fingerprints import Stamps, data_digest, digest
+from sanemo.publish.head_start import HeadStart
+from sanemo.publish.layouts import PageJob
 from sanemo.publish.manifest import Record, pack
 from sanemo.publish.options import Options
 from sanemo.publish.sources import origin
@@ -23,7 +25,7 @@ from sanemo.report.document import Memorandum, PlacedFigure
 from sanemo.report.downloads import to_csv
 from sanemo.report.language import Language
 from sanemo.report.memorandum import write_memorandum
-from sanemo.report.templating import environment
+from sanemo.report.templating import environment, use_compiled
 from sanemo.scenario.files import read_bytes
 from sanemo.scenario.problems import ScenarioError, refusal
 from sanemo.scenario.reading import read_scenario
@@ -34,6 +36,7 @@ T = TypeVar("T")
 
 DRAWING_MODULES = ("sanemo.report.figures.canvas", "matplotlib.backends.backend_svg")
 
+_TEXTS = ("memorial.md", "results.json")
 _templates_in_use: list[str] = []
 
 
@@ -74,14 +77,15 @@ def texts(job: ScenarioJob) -> tuple[dict[str, bytes], bool] | ScenarioError:
     """The Markdown and the JSON alone, and whether a check failed."""
 
     def work() -> tuple[dict[str, bytes], bool]:
-        memorandum, _key = _memorandum(job)
+        memorandum, _key = _memorandum(job, HeadStart())
         return _texts(memorandum), memorandum.results.failed
 
     return _located(job.source, "write the memorandum", work)
 
 
-def compose(job: ScenarioJob) -> Composed | ScenarioError:
-    return _located(job.source, "write the memorandum", lambda: _compose(job))
+def compose(job: ScenarioJob, ahead: HeadStart | None = None) -> Composed | ScenarioError:
+    """The same bytes with a head start or without."""
+    return _located(job.source, "write the memorandum", lambda: _compose(job, ahead or HeadStart()))
 
 
 def draw(job: FigureJob) -> bytes | ScenarioError:
@@ -113,13 +117,14 @@ def use_templates(stamps: Stamps) -> None:
         _templates_in_use[:] = [stamps.pages]
 
 
-def _memorandum(job: ScenarioJob) -> tuple[Memorandum, str]:
+def _memorandum(job: ScenarioJob, ahead: HeadStart) -> tuple[Memorandum, str]:
     """The memorandum, and the key of the very bytes that it was made from."""
     use_templates(job.stamps)
+    use_compiled(ahead.templates)
     data = read_bytes(job.source)
     results = run(read_scenario(job.source, data))
     language, templates = job.options.language, job.options.templates
-    memorandum = write_memorandum(results, language, templates, _sweep_sections)
+    memorandum = write_memorandum(results, language, templates, _sweep_sections, ahead.typeset)
     return memorandum, digest(job.stamps.pages, data)
 
 
@@ -132,17 +137,13 @@ def _sweep_sections(memorandum: Memorandum) -> list[str]:
 
 
 def _texts(memorandum: Memorandum) -> dict[str, bytes]:
-    return {
-        "memorial.md": memorandum.markdown.encode(),
-        "results.json": memorandum.results.to_json().encode(),
-    }
+    texts = (memorandum.markdown.encode(), memorandum.results.to_json().encode())
+    return dict(zip(_TEXTS, texts, strict=True))
 
 
-def _compose(job: ScenarioJob) -> Composed:
+def _compose(job: ScenarioJob, ahead: HeadStart) -> Composed:
     started, options = time.time(), job.options
-    memorandum, key = _memorandum(job)
-    files = _texts(memorandum) | {"index.html": pages.memorandum_page(memorandum, options)}
-    files |= {path: to_csv(download) for path, download in memorandum.downloads.items()}
+    memorandum, key = _memorandum(job, ahead)
     drawings, keys = {}, {}
     for path, placed in memorandum.figures.items():
         data = _pack(placed)
@@ -152,12 +153,18 @@ def _compose(job: ScenarioJob) -> Composed:
             drawings[name] = drawing
             keys[name] = digest(job.stamps.figures, drawing.language, drawing.kind, data)
     printed = [f"memorial.{kind}" for kind in ("pdf", "docx") if getattr(options, kind)]
-    survey = links.survey(job.source, files["index.html"], [*files, *drawings, *printed], options)
+    others = [*_TEXTS, *memorandum.downloads, *drawings, *printed]
+    page = PageJob(pages.page_of(memorandum, options), job.source, others)
+    ahead.begin(page)
+    files = _texts(memorandum)
+    files |= {path: to_csv(download) for path, download in memorandum.downloads.items()}
+    card = pack(pages.index_card(memorandum, options))
+    files["index.html"], survey = ahead.finished_page() or page.run()
     record = Record(
         origin=origin(job.source.parent),
         key=key,
         data=_data_files(memorandum.results, started),
-        card=pack(pages.index_card(memorandum, options)),
+        card=card,
         survey=pack(survey),
         checks=memorandum.results.tally,
         figures=keys,
@@ -189,7 +196,7 @@ def _data_files(results: Results, started: float) -> dict[str, str]:
 
 
 def _typeset(job: PrintJob) -> dict[str, bytes]:
-    memorandum, key = _memorandum(job)
+    memorandum, key = _memorandum(job, HeadStart())
     if key != job.key:
         raise refusal(job.source, 1, "was saved during the build; build again")
     files = {}

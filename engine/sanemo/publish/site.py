@@ -4,6 +4,7 @@ import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -11,6 +12,7 @@ from sanemo.publish import unlisted
 from sanemo.publish.errors import BuildError
 from sanemo.publish.fingerprints import Stamps, data_digest, digest
 from sanemo.publish.folder import MANIFEST, SiteFolder
+from sanemo.publish.head_start import HeadStart
 from sanemo.publish.index import put_index
 from sanemo.publish.manifest import Manifest, Record
 from sanemo.publish.options import Options
@@ -135,13 +137,18 @@ class _Build:
 
     def compose(self, outdated: list[Path]) -> dict[str, "FigureJob"]:
         """Stage the texts and pages, and give the figures that they show, by their keys."""
+        sources, ahead = (*outdated, *self.sources.refused), None
+        # Several scenarios are shared between the processes whole.
+        if len(sources) == 1 and (helper := self.workers.helper()):
+            ahead = HeadStart(helper)
+            ahead.compile(sources[0], self.options.templates)
         # Imported here, as a build with nothing to do needs neither pydantic nor Jinja.
         from sanemo.publish import rendering
 
-        sources = (*outdated, *self.sources.refused)
+        compose = partial(rendering.compose, ahead=ahead) if ahead else rendering.compose
         jobs = [rendering.ScenarioJob(source, self.options, self.stamps) for source in sources]
         figures: dict[str, FigureJob] = {}
-        for job, composed in self.stage("Scenarios", rendering.compose, jobs):
+        for job, composed in self.stage("Scenarios", compose, jobs):
             name, record = job.source.stem, composed.record
             self.new.scenarios[name] = record
             self.stale |= unlisted.dropped_figures(self.site, name, composed.files["memorial.md"])

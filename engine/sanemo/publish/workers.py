@@ -13,7 +13,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from queue import SimpleQueue
 from typing import Any, Self, TypeVar
@@ -41,7 +41,7 @@ class Workers:
         if count is not None and count < 1:
             raise BuildError(f"the number of jobs must be at least 1, not {count}")
         self.count = count or cores()
-        self._helpers: list[_Helper] = []
+        self._helpers: list[Helper] = []
 
     def __enter__(self) -> Self:
         return self
@@ -57,10 +57,10 @@ class Workers:
         waiting = deque(jobs)
         finished: SimpleQueue[tuple[Job, Any, Exception | None]] = SimpleQueue()
 
-        def feed(helper: _Helper) -> None:
+        def feed(helper: Helper) -> None:
             with helper.lock:
                 try:
-                    helper.call(_load, (function.__module__, *modules))
+                    helper.load((function.__module__, *modules))
                 except Exception:
                     return  # It has taken no job, so the others do them all.
                 for job in _taking(waiting):
@@ -85,10 +85,14 @@ class Workers:
         finally:
             waiting.clear()
 
-    def _start(self, wanted: int) -> list["_Helper"]:
+    def helper(self) -> "Helper | None":
+        """One to use directly, between calls of `run`; None if there is to be no second process."""
+        return next(iter(self._start(min(self.count - 1, 1))), None)
+
+    def _start(self, wanted: int) -> list["Helper"]:
         with suppress(OSError):  # The system may allow no more processes.
             while len(self._helpers) < wanted and sys.executable and not hasattr(sys, "frozen"):
-                self._helpers.append(_Helper())
+                self._helpers.append(Helper())
         return self._helpers[: max(wanted, 0)]
 
 
@@ -102,7 +106,7 @@ def _taking(waiting: deque[Job]) -> Iterator[Job]:
         yield job
 
 
-class _Helper:
+class Helper:
     """A process that calls functions. It ends by itself when this one does, as its pipe closes."""
 
     def __init__(self) -> None:
@@ -117,24 +121,40 @@ class _Helper:
         )
 
     def call(self, function: Callable[[Job], object], job: Job) -> Any:
-        requests, answers = self._process.stdin, self._process.stdout
-        assert requests is not None
-        assert answers is not None
-        try:
-            pickle.dump((function, job), requests)
-            requests.flush()
-            outcome, error = pickle.load(answers)
-        except _HELPER_LOST:
-            message = "a worker process ended early, perhaps for lack of memory; try --jobs 1"
-            raise BuildError(message) from None
+        assert self._process.stdout is not None
+        self._send(function, job, is_awaited=True)
+        with _unless_lost():
+            outcome, error = pickle.load(self._process.stdout)
         if error:
             raise error
         return outcome
+
+    def load(self, modules: Sequence[str]) -> None:
+        self.call(_load, modules)
+
+    def tell(self, function: Callable[[Job], object], job: Job) -> None:
+        """Call without waiting. Neither an outcome nor an error comes back."""
+        self._send(function, job, is_awaited=False)
+
+    def _send(self, function: Callable[[Job], object], job: Job, *, is_awaited: bool) -> None:
+        assert self._process.stdin is not None
+        with _unless_lost():
+            pickle.dump((function, job, is_awaited), self._process.stdin)
+            self._process.stdin.flush()
 
     def stop(self) -> None:
         self._process.kill()
         with self.lock, suppress(OSError), self._process:
             pass  # Leaving the block closes the pipes and waits.
+
+
+@contextmanager
+def _unless_lost() -> Iterator[None]:
+    try:
+        yield
+    except _HELPER_LOST:
+        message = "a worker process ended early, perhaps for lack of memory; try --jobs 1"
+        raise BuildError(message) from None
 
 
 def _load(modules: Sequence[str]) -> None:
@@ -150,11 +170,12 @@ def _work() -> None:
     answer: tuple[object, Exception | None]
     with suppress(*_HELPER_LOST):
         while True:
-            function, job = pickle.load(sys.stdin.buffer)
+            function, job, is_awaited = pickle.load(sys.stdin.buffer)
             try:
                 answer = (function(job), None)
             except Exception as error:
                 answer = (None, error)
-            pickle.dump(answer, answers)
-            answers.flush()
+            if is_awaited:
+                pickle.dump(answer, answers)
+                answers.flush()
     os._exit(0)

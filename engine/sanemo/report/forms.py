@@ -51,20 +51,17 @@ class Form(NamedTuple):
     """Of a table: "left" or "right" for each column."""
 
 
-def read_forms(markdown: str) -> list[Form] | None:
-    """The blocks, or None if any is in another form."""
+def split_blocks(markdown: str) -> list[str] | None:
+    """What lies between the blank lines; None if those pieces cannot be read one by one."""
     if "\r" in markdown or "\0" in markdown:
         return None
     blocks = markdown.strip("\n").split("\n\n")
-    # Half of a memorandum's blocks repeat an earlier one.
-    known = {block: form for block in dict.fromkeys(blocks) if (form := _form(block))}
-    forms = [known[block] for block in blocks if block in known]
-    lists = {at for at, form in enumerate(forms) if form.kind == "list"}
-    is_loose_list = any(at + 1 in lists for at in lists)
-    return None if is_loose_list or len(forms) < len(blocks) else forms
+    lists = {at for at, block in enumerate(blocks) if block[:1] == "-"}
+    return None if any(at + 1 in lists for at in lists) else blocks
 
 
-def _form(block: str) -> Form | None:
+def read_form(block: str) -> Form | None:
+    """None if the block is in another form."""
     match block[:1]:
         case "`":
             return (math := _MATH.fullmatch(block)) and Form("math", math[1])

@@ -38,7 +38,7 @@ def _cells(row: Sequence[Line], seen: dict[str, str]) -> tuple[str, ...]:
 
 
 def table_html(tokens: list["Token"], caption: str, seen: dict[str, str]) -> str:
-    """`grid_html` of the table that `tokens` open."""
+    """The table that `tokens` open. `caption` is HTML; `seen` keeps cells for the next table."""
     rows: list[list[Line]] = []
     for token in tokens:
         if token.type == "tr_open":
@@ -46,13 +46,16 @@ def table_html(tokens: list["Token"], caption: str, seen: dict[str, str]) -> str
         elif token.type == "inline":
             rows[-1].append(Line.of(token))
     styles = (str(token.attrs.get("style", "")) for token in tokens if token.type == "th_open")
-    return grid_html(rows, [style.removeprefix("text-align:") for style in styles], caption, seen)
+    sides = [style.removeprefix("text-align:") for style in styles]
+    return with_caption(grid_html(rows, sides, seen), caption)
 
 
-def grid_html(
-    rows: Sequence[Sequence[Line]], sides: Sequence[str], caption: str, seen: dict[str, str]
-) -> str:
-    """The first row is the head. `caption` is HTML; `seen` keeps cells for the next table."""
+def with_caption(table: str, caption: str) -> str:
+    return table.replace(">", f"><caption>{caption}</caption>", 1) if caption else table
+
+
+def grid_html(rows: Sequence[Sequence[Line]], sides: Sequence[str], seen: dict[str, str]) -> str:
+    """A table of these cells, whose first row is the head."""
     head, *body = rows
     sides = ["" if side == "left" else side for side in sides]
     statuses = [_STATUS_OF_SIGN.get(row[-1].source[:2]) for row in body]
@@ -70,10 +73,7 @@ def grid_html(
         kind = "stacks inputs"
     elif len(head) == 2:
         kind = "pairs"
-    lines = [
-        f"<table{_class(kind)}>" + (f"<caption>{caption}</caption>" if caption else ""),
-        f"<thead><tr>{titles}</tr></thead><tbody>",
-    ]
+    lines = [f"<table{_class(kind)}>", f"<thead><tr>{titles}</tr></thead><tbody>"]
     cells = "".join(f"<td{column}>%s</td>" for column in columns)
     for row, status in zip(body, statuses, strict=True):
         mark = _class(status or ("" if row[0].source else "continued"))

@@ -1,43 +1,46 @@
-"""Writes the page of any Markdown, from its numbered tokens."""
+"""Typesets any Markdown, through markdown-it's tokens."""
+
+from collections.abc import Iterator
 
 from markdown_it.token import Token
 
-from sanemo.report.document import Memorandum
-from sanemo.report.html_blocks import BlockWriter, is_legend
+from sanemo.report import html_blocks
+from sanemo.report.html_blocks import Block
 from sanemo.report.html_spans import Line, spans, stock_html
 from sanemo.report.html_tables import table_html
+from sanemo.report.manuscript import Manuscript
 from sanemo.report.outline import numbered_tokens
 
 
-def write_tokens(memorandum: Memorandum, writer: BlockWriter) -> None:
-    tokens, at = numbered_tokens(memorandum), 0
+def blocks_of_tokens(manuscript: Manuscript) -> Iterator[Block]:
+    tokens, at = numbered_tokens(manuscript), 0
+    cells: dict[str, str] = {}
     while at < len(tokens):
         token, end = tokens[at], at
-        number = token.meta.get("number", "")
         match token.type:
             case "paragraph_open" if not token.hidden:
                 end = at + 2
-                around = [each.type for each in tokens[max(at - 1, 0) : at + 4 : 4]]
-                opens_legend = around == ["equation", "bullet_list_open"]
-                writer.paragraph(tokens[at + 1].children or (), opens_legend=opens_legend)
+                yield html_blocks.paragraph(tokens[at + 1].children or ())
             case "equation":
-                writer.equation(number, token.content)
+                yield html_blocks.equation(token.content, is_formula="number" in token.meta)
             case "heading_open":
                 end = at + 2
-                writer.heading(int(token.tag[1]), number, tokens[at + 1].children or ())
+                yield html_blocks.heading(int(token.tag[1]), tokens[at + 1].children or ())
             case "table_open":
                 end = _find("table_close", tokens, at)
-                caption = writer.table_caption(number, token.meta.get("caption"))
-                writer.table(number, table_html(tokens[at:end], caption, writer.cells))
-            case "bullet_list_open" if (lines := _flat_items(tokens, at)) and is_legend(lines):
-                end = _find("bullet_list_close", tokens, at)
-                writer.legend(lines)
+                if "caption" in token.meta:
+                    yield Block("paragraph", "", label=spans(token.meta["caption"]))
+                yield Block("table", table_html(tokens[at:end], "", cells))
+            case "bullet_list_open":
+                if legend := html_blocks.legend(_flat_items(tokens, at)):
+                    end = _find("bullet_list_close", tokens, at)
+                yield legend or Block("list", stock_html(token))
             case "figure":
-                writer.figure(**token.meta)
+                yield html_blocks.figure(token.meta["caption"], token.meta["path"])
             case "inline":
-                writer.add(spans(token.children))
+                yield Block("other", spans(token.children))
             case _:
-                writer.add(stock_html(token))
+                yield Block("other", stock_html(token))
         at = end + 1
 
 

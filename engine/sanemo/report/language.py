@@ -55,6 +55,10 @@ class Language:
     missing: set[str] = field(default_factory=set, compare=False)
     """Texts that had no translation and came out in English."""
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """For another process, which has the catalogues too."""
+        return Language, (self.code, self.domain, self.missing)
+
     def of(self, domain: str) -> "Language":
         """This language with the catalogue of another unit type first."""
         if domain not in self._relatives:

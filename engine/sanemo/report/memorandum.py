@@ -18,6 +18,8 @@ from sanemo.report.templating import environment
 from sanemo.report.titles import unit_titles
 from sanemo.scenario.results import Results, UnitResult
 
+UnitListener = Callable[[str, set[str]], None]
+
 LARGE_DIFFERENCE = 0.10
 """Smaller differences are mostly early rounding, so they stay in their unit's own table."""
 FLOW_DIAGRAM = "figures/flow-diagram.svg"
@@ -36,20 +38,24 @@ def write_memorandum(
     language: str | None = None,
     templates: Path | None = None,
     annexes: Callable[[Memorandum], list[str]] = lambda _memorandum: [],
+    on_unit: UnitListener = lambda _markdown, _formulas: None,
 ) -> Memorandum:
     """The memorandum of `results`, in the scenario's language unless another is given.
 
     `annexes` writes the sections that follow the units, and registers their figures and files.
+    `on_unit` is given each unit's text, not yet tidy, and the formulas so far.
     """
     memorandum = Memorandum(results, Language(language or results.scenario.language))
     with template_errors(templates):
-        memorandum.markdown = _Composer(memorandum, templates).document(annexes)
+        memorandum.markdown = _Composer(memorandum, templates, on_unit).document(annexes)
     return memorandum
 
 
 class _Composer:
-    def __init__(self, memorandum: Memorandum, templates: Path | None) -> None:
-        self.memorandum, self.jinja = memorandum, environment(templates)
+    def __init__(
+        self, memorandum: Memorandum, templates: Path | None, on_unit: UnitListener
+    ) -> None:
+        self.memorandum, self.jinja, self.on_unit = memorandum, environment(templates), on_unit
         self.results, self.language = memorandum.results, memorandum.language
         self.writers = {name: EntryWriter(u, memorandum) for name, u in self.results.units.items()}
         self.bare_titles = unit_titles(self.results, self.language)
@@ -101,7 +107,7 @@ class _Composer:
             self.memorandum.unplaced += [f"{spec.id}.{name}" for name in writer.waiting]
             return writer.show("*")
 
-        return self.jinja.get_template(f"units/{spec.type}.md.j2").render(
+        markdown = self.jinja.get_template(f"units/{spec.type}.md.j2").render(
             gettext=writer.language.gettext,
             title=f"{level} {markup.anchor(spec.id)}{markup.escape(self.titles[spec.id])}",
             heading=lambda text: f"\n\n{level}# {text}\n\n",
@@ -117,6 +123,8 @@ class _Composer:
             checks_table=unit_tables.checks_table(writer),
             stated_table=unit_tables.stated_table(writer),
         )
+        self.on_unit(markdown, self.memorandum.formulas)
+        return markdown
 
     def unit_link(self, unit: UnitResult) -> str:
         name = self.memorandum.unit_name(unit.spec.id)

@@ -1,7 +1,7 @@
 """Which parts of a memorandum are numbered, and how, so that every format numbers alike."""
 
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, TypeVar
 from urllib.parse import unquote
 
@@ -16,8 +16,8 @@ Piece = TypeVar("Piece", bound="Span | Token")
 class Numbering:
     """Ask it in the order of the document. An empty answer means no number."""
 
-    def __init__(self, formulas: Container[str]) -> None:
-        self._formulas, self._counts, self._section = formulas, Counter[str](), [0] * 5
+    def __init__(self) -> None:
+        self._counts, self._section = Counter[str](), [0] * 5
 
     def heading(self, level: int) -> str:
         """Such as "2.1", below the title."""
@@ -27,9 +27,9 @@ class Numbering:
         self._section = [*above, own, *[0] * (5 - depth)]
         return ".".join(map(str, (*above, own)))
 
-    def equation(self, latex: str) -> str:
-        """A formula has a number, and a line of numbers has none."""
-        return self._next("equation") if latex in self._formulas else ""
+    def formula(self) -> str:
+        """A line of numbers has none."""
+        return self._next("formula")
 
     def captioned_table(self) -> str:
         """Above the first section, as the project's data is, a table has no number."""

@@ -8,7 +8,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from sanemo.report.forms import ANCHOR, Form, Span, read_forms, read_spans
+from sanemo.report.forms import ANCHOR, Form, Span, read_form, read_spans, split_blocks
 
 _TAGS = {"math_inline": "math", "anchor": "a", "softbreak": "br", "link": "a", "strong": "strong"}
 
@@ -41,8 +41,12 @@ def parse(markdown: str) -> list[Token]:
 
 def own_forms(markdown: str) -> list[Token] | None:
     """The tokens, or None if a block is not in one of the forms that Sanemo writes."""
-    forms = read_forms(markdown)
-    return None if forms is None else [token for form in forms for token in _block(form)]
+    tokens = []
+    for block in split_blocks(markdown) or ():
+        if (form := read_form(block)) is None:
+            return None
+        tokens += _block(form)
+    return tokens or None
 
 
 def _block(form: Form) -> list[Token]:

@@ -4,12 +4,14 @@ import re
 from functools import cache
 
 from sanemo.calc.expr import Quantity
-from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message
 from sanemo.report.document import Memorandum
 from sanemo.report.language import Language
+from sanemo.report.manuscript import Symbol, SymbolGroup
 from sanemo.scenario.results import UnitResult
 from sanemo.units.registry import unit_type
+
+__all__ = ["Symbol", "SymbolGroup", "symbol_groups"]
 
 _GREEK = (
     *("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa"),
@@ -20,24 +22,6 @@ _MOST_VARIANTS = 4
 _AND = "\0"
 """Stands for the comma between variants, until the asides of a label have been cut off."""
 _ASIDE = re.compile(r", | \(")
-
-
-@frozen
-class Symbol:
-    """A symbol in LaTeX, with its meaning and unit in plain text."""
-
-    latex: str
-    meaning: str
-    unit: str
-
-
-@frozen
-class SymbolGroup:
-    """The symbols of one unit type, in alphabetical order, and the ids of its units."""
-
-    title: str
-    units: list[str]
-    symbols: list[Symbol]
 
 
 @cache

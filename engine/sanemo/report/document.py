@@ -7,6 +7,7 @@ from sanemo.calc.expr import Quantity
 from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Source
 from sanemo.report.language import Language
+from sanemo.report.phrases import Phrases
 from sanemo.scenario.results import Results
 
 
@@ -36,6 +37,8 @@ class Memorandum:
     sources: dict[Source, Language] = field(default_factory=dict)
     unplaced: list[str] = field(default_factory=list)
     """Entries that a template left out, and that were added at the end of their unit."""
+    phrases: dict[str, Phrases] = field(default_factory=dict, compare=False, repr=False)
+    """By unit type."""
 
     def unit_name(self, unit_id: str, seen_from: str | None = None) -> str:
         """A unit's heading, after that of its section unless the reader is in that section."""

@@ -24,6 +24,7 @@ from sanemo.calc.expr import Expr, Number, Quantity
 from sanemo.calc.messages import Message, Source, _
 from sanemo.report import markup
 from sanemo.report.document import Memorandum, PlacedFigure
+from sanemo.report.phrases import Phrases
 from sanemo.scenario.results import UnitResult
 from sanemo.scenario.running import named_values
 
@@ -44,6 +45,8 @@ class EntryWriter:
         self.unit, self.memorandum = unit, memorandum
         self.language = memorandum.language.of(unit.spec.type)
         self.latex = self.language.latex
+        self._phrases = memorandum.phrases.get(unit.spec.type) or Phrases(self.language)
+        memorandum.phrases[unit.spec.type] = self._phrases
         self.waiting = dict(unit.sheet.entries)
         self._formulas: set[str] = set()
         self._units_of_symbols: dict[str, str] = {}
@@ -71,12 +74,16 @@ class EntryWriter:
         return f"${self.latex.symbol(symbol)}$"
 
     def text(self, what: object) -> str:
+        if isinstance(what, Message) and not what.values:
+            return self._phrases.text(what.text)
         return markup.escape(self.language.say(what))
 
     def measure(self, unit: str) -> str:
-        return markup.escape(self.language.unit(unit))
+        return self._phrases.measure(unit)
 
     def heading_text(self, what: object) -> str:
+        if isinstance(what, Message) and not what.values:
+            return self._phrases.heading(what.text)
         return markup.escape(self.language.heading(what))
 
     def cite(self, source: Source) -> str:

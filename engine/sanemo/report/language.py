@@ -70,7 +70,7 @@ class Language:
         """Kept, so that units of one type share what has been worded already."""
         return {}
 
-    @property
+    @cached_property
     def decimal_mark(self) -> str:
         return "." if self.code == "en" else ","
 

@@ -33,18 +33,21 @@ def table(caption: str, head: Sequence[str], rows: Iterable[Sequence[str]], alig
     Cells are not padded, so that a changed value touches its own row alone in a diff.
     """
     rule = ["--:" if side == "r" else ":--" for side in align]
-    lines = (f"| {' | '.join(cells)} |" for cells in (head, rule, *rows))
-    return f"**{caption}**\n\n" + "\n".join(lines)
+    lines = " |\n| ".join(map(" | ".join, (head, rule, *rows)))
+    return f"**{caption}**\n\n| {lines} |"
 
 
 def tidy(markdown: str) -> str:
     """Template output with single blank lines and one sentence a line."""
     lines, in_math = [""], False
     for line in map(str.strip, markdown.split("\n")):
-        if line.startswith("```"):
+        if not line:
+            if lines[-1]:
+                lines.append("")
+            continue
+        if line[:3] == "```":
             in_math = not in_math
-        elif line and not in_math and not line.startswith(("#", "|", "![", "- ", "**", "[")):
+        elif not in_math and not line.startswith(("#", "|", "![", "- ", "**", "[")):
             line = _SENTENCE_END.sub("\n", line)
-        if line or lines[-1]:
-            lines.append(line)
+        lines.append(line)
     return "\n".join(lines).strip() + "\n"

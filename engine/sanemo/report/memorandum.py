@@ -18,7 +18,7 @@ from sanemo.report.templating import environment
 from sanemo.report.titles import unit_titles
 from sanemo.scenario.results import Results, UnitResult
 
-UnitListener = Callable[[str, set[str]], None]
+Listener = Callable[[str, set[str]], None]
 
 LARGE_DIFFERENCE = 0.10
 """Smaller differences are mostly early rounding, so they stay in their unit's own table."""
@@ -38,24 +38,22 @@ def write_memorandum(
     language: str | None = None,
     templates: Path | None = None,
     annexes: Callable[[Memorandum], list[str]] = lambda _memorandum: [],
-    on_unit: UnitListener = lambda _markdown, _formulas: None,
+    on_part: Listener = lambda _markdown, _formulas: None,
 ) -> Memorandum:
     """The memorandum of `results`, in the scenario's language unless another is given.
 
     `annexes` writes the sections that follow the units, and registers their figures and files.
-    `on_unit` is given each unit's text, not yet tidy, and the formulas so far.
+    `on_part` is given the long parts as they are written, not yet tidy, and the formulas so far.
     """
     memorandum = Memorandum(results, Language(language or results.scenario.language))
     with template_errors(templates):
-        memorandum.markdown = _Composer(memorandum, templates, on_unit).document(annexes)
+        memorandum.markdown = _Composer(memorandum, templates, on_part).document(annexes)
     return memorandum
 
 
 class _Composer:
-    def __init__(
-        self, memorandum: Memorandum, templates: Path | None, on_unit: UnitListener
-    ) -> None:
-        self.memorandum, self.jinja, self.on_unit = memorandum, environment(templates), on_unit
+    def __init__(self, memorandum: Memorandum, templates: Path | None, on_part: Listener) -> None:
+        self.memorandum, self.jinja, self.on_part = memorandum, environment(templates), on_part
         self.results, self.language = memorandum.results, memorandum.language
         self.writers = {name: EntryWriter(u, memorandum) for name, u in self.results.units.items()}
         self.bare_titles = unit_titles(self.results, self.language)
@@ -73,6 +71,8 @@ class _Composer:
 
     def document(self, annexes: Callable[[Memorandum], list[str]]) -> str:
         scenario, units = self.results.scenario, self.results.units.values()
+        adopted_table = self.adopted_table()
+        self.on_part(adopted_table, self.memorandum.formulas)
         sections = [
             (markup.escape(section or ""), [self.unit(unit) for unit in members])
             for section, members in groupby(units, lambda unit: unit.spec.section)
@@ -87,7 +87,7 @@ class _Composer:
                 flow_diagram=self.flow_diagram(),
                 findings_table=self.findings_table(),
                 differences_table=self.differences_table(),
-                adopted_table=self.adopted_table(),
+                adopted_table=adopted_table,
                 statuses=self.results.statuses,
                 stated=len(stated),
                 differing=sum(figure.differs for figure in stated),
@@ -123,7 +123,7 @@ class _Composer:
             checks_table=unit_tables.checks_table(writer),
             stated_table=unit_tables.stated_table(writer),
         )
-        self.on_unit(markdown, self.memorandum.formulas)
+        self.on_part(markdown, self.memorandum.formulas)
         return markdown
 
     def unit_link(self, unit: UnitResult) -> str:

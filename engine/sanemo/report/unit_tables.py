@@ -93,9 +93,8 @@ def inputs_table(writer: EntryWriter) -> str:
 def check_cells(writer: EntryWriter, check: Check) -> list[str]:
     """Value, limit, source and verdict."""
     language = writer.language
-    value, limit = (
-        markup.escape(text(check, language)) or "—" for text in (value_text, limit_text)
-    )
+    value = markup.escape(value_text(check, language)) or "—"
+    limit = markup.escape(limit_text(check, language)) or "—"
     return [value, limit, writer.cite(check.source), markup.escape(verdict_text(check, language))]
 
 

@@ -111,7 +111,8 @@ def test_a_helper_that_never_answers_is_not_waited_for(project, monkeypatch, pyt
     ("module", "unloaded"),
     [
         ("sanemo.publish.layouts", ["pydantic", "markdown_it"]),
-        ("sanemo.publish.rendering", ["markdown_it", "numpy"]),
+        ("sanemo.report.html_page", ["pydantic", "markdown_it"]),
+        ("sanemo.publish.rendering", ["markdown_it", "math_core", "numpy"]),
         ("sanemo.publish.site", ["pydantic", "jinja2"]),
     ],
 )

@@ -10,7 +10,6 @@ from sanemo.calc.entries import Adoption, Lookup, Root, Step
 from sanemo.calc.messages import _
 from sanemo.publish.options import Options
 from sanemo.report.document import Memorandum
-from sanemo.report.html_spans import read_line
 from sanemo.report.language import Language
 from sanemo.report.unit_tables import link_to_check
 from sanemo.report.verdicts import limit_text, value_text, verdict_text
@@ -102,6 +101,8 @@ def _annexes(memorandum: Memorandum) -> list[dict[str, object]]:
     annexes: list[dict[str, object]] = []
     for heading, name in _ANCHORED_SECTION.findall(memorandum.markdown):
         if name not in memorandum.results.units:
+            from sanemo.report.html_spans import read_line
+
             title = "".join(span.content for span in read_line(heading).pieces[1:])
             annexes.append({"id": name, "title": title, "words": name, "steps": []})
     return annexes

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from sanemo.publish.links import Survey
     from sanemo.report.html_blocks import Block
 
+_TYPESETTING = ("sanemo.publish.layouts", "sanemo.report.html_page", "sanemo.report.markup")
+
 
 class HeadStart:
     """Without a helper, it gives nothing."""
@@ -36,7 +38,7 @@ class HeadStart:
         def wait(helper: Helper) -> None:
             with helper.lock, suppress(Exception):
                 self.templates.update(helper.call(_compile, (scenario, overrides)))
-                helper.load(["sanemo.publish.layouts", "sanemo.report.markup"])
+                helper.load(_TYPESETTING)
                 self._ready.set()
 
         if self._helper:

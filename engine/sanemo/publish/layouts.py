@@ -3,21 +3,21 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
 from sanemo.calc.frozen import frozen
 from sanemo.publish import links
 from sanemo.publish.options import Options
-from sanemo.report.html_blocks import Block
-from sanemo.report.html_page import typeset
 from sanemo.report.language import Language
 from sanemo.report.manuscript import Manuscript, SymbolGroup
-from sanemo.report.mathml import faulty_latex, mathml
 from sanemo.report.template_errors import place_of, template_errors
 from sanemo.report.templating import environment
 from sanemo.scenario.problems import refusal
+
+if TYPE_CHECKING:
+    from sanemo.report.html_blocks import Block
 
 
 @frozen
@@ -29,8 +29,12 @@ class Page:
     symbols: list[SymbolGroup]
     options: Options
 
-    def html(self, ready: Mapping[str, Block] | None = None) -> bytes:
+    def html(self, ready: Mapping[str, "Block"] | None = None) -> bytes:
         """`ready` has blocks that are typeset already, by their Markdown."""
+        # Not loaded by a process that leaves the page to its helper.
+        from sanemo.report.html_page import typeset
+        from sanemo.report.mathml import faulty_latex, mathml
+
         html, office = typeset(self.manuscript, ready or {}), self.options.templates
         for latex in faulty_latex(html.opening + html.body) if office else ():
             if place := place_of(re.escape(latex), office):
@@ -59,7 +63,7 @@ class PageJob:
     files: list[str]
     """The others of the page's folder."""
 
-    def run(self, ready: Mapping[str, Block] | None = None) -> tuple[bytes, links.Survey]:
+    def run(self, ready: Mapping[str, "Block"] | None = None) -> tuple[bytes, links.Survey]:
         """The page, with its links checked."""
         html = self.page.html(ready)
         return html, links.survey(self.source, html, self.files, self.page.options)

@@ -1,30 +1,11 @@
 """A memorandum as HTML: its opening, its body and its table of contents."""
 
-from urllib.parse import unquote
-
-from sanemo.calc.messages import _
 from sanemo.report.document import Memorandum
+from sanemo.report.flags import manuscript_of
 from sanemo.report.html_page import Heading, Html, typeset
-from sanemo.report.manuscript import Flag, Manuscript
-from sanemo.report.unit_tables import link_to_check
-from sanemo.report.verdicts import limit_text, verdict_text
 
-__all__ = ["Heading", "Html", "manuscript_of", "to_html"]
+__all__ = ["Heading", "Html", "to_html"]
 
 
 def to_html(memorandum: Memorandum) -> Html:
     return typeset(manuscript_of(memorandum), {})
-
-
-def manuscript_of(memorandum: Memorandum) -> Manuscript:
-    site = memorandum.language.of("site")
-    flags: dict[str, list[Flag]] = {}
-    for unit, check in memorandum.results.findings:
-        language = site.of(unit.spec.type)
-        verdict = verdict_text(check, language)
-        if limit := limit_text(check, language):
-            verdict += "; " + site.say(_("limit: {limit}", limit=limit))
-        label = language.heading(check.label).rstrip(".")
-        step = unquote(link_to_check(memorandum.results, unit, check)[1:])
-        flags.setdefault(step, []).append(Flag(check.status, label, verdict))
-    return Manuscript(memorandum.markdown, memorandum.formulas, site, flags)

@@ -86,7 +86,7 @@ def test_the_site_is_whole_though_the_helper_dies(project, build, monkeypatch, m
     usual = getattr(HeadStart, moment)
 
     def after_its_death(self, *arguments):
-        self._helper._process.kill()
+        self._helper.kill()
         self._helper._process.wait()
         return usual(self, *arguments)
 

@@ -86,6 +86,7 @@ class _Build:
             self.draw(self.compose(outdated))
             if self.options.pdf or self.options.docx:
                 self.typeset(outdated)
+        self.workers.dismiss()
         others = self.other_scenarios()
         self.notes += put_index(self.site, self.old, self.new, others, self.options, self.stamps)
 

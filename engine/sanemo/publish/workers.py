@@ -50,6 +50,11 @@ class Workers:
         for helper in self._helpers:
             helper.stop()
 
+    def dismiss(self) -> None:
+        """There are no more jobs, so the helpers can end while this process goes on."""
+        for helper in self._helpers:
+            helper.kill()
+
     def run(
         self, function: Callable[[Job], Done], jobs: Sequence[Job], modules: Sequence[str] = ()
     ) -> Iterator[tuple[Job, Done]]:
@@ -142,8 +147,11 @@ class Helper:
             pickle.dump((function, job, is_awaited), self._process.stdin)
             self._process.stdin.flush()
 
-    def stop(self) -> None:
+    def kill(self) -> None:
         self._process.kill()
+
+    def stop(self) -> None:
+        self.kill()
         with self.lock, suppress(OSError), self._process:
             pass  # Leaving the block closes the pipes and waits.
 

@@ -45,8 +45,8 @@ class EntryWriter:
         self.unit, self.memorandum = unit, memorandum
         self.language = memorandum.language.of(unit.spec.type)
         self.latex = self.language.latex
-        self._phrases = memorandum.phrases.get(unit.spec.type) or Phrases(self.language)
-        memorandum.phrases[unit.spec.type] = self._phrases
+        self.phrases = memorandum.phrases.get(unit.spec.type) or Phrases(self.language)
+        memorandum.phrases[unit.spec.type] = self.phrases
         self.waiting = dict(unit.sheet.entries)
         self._formulas: set[str] = set()
         self._units_of_symbols: dict[str, str] = {}
@@ -75,15 +75,15 @@ class EntryWriter:
 
     def text(self, what: object) -> str:
         if isinstance(what, Message) and not what.values:
-            return self._phrases.text(what.text)
+            return self.phrases.text(what.text)
         return markup.escape(self.language.say(what))
 
     def measure(self, unit: str) -> str:
-        return self._phrases.measure(unit)
+        return self.phrases.measure(unit)
 
     def heading_text(self, what: object) -> str:
         if isinstance(what, Message) and not what.values:
-            return self._phrases.heading(what.text)
+            return self.phrases.heading(what.text)
         return markup.escape(self.language.heading(what))
 
     def cite(self, source: Source) -> str:
@@ -119,7 +119,7 @@ class EntryWriter:
 
     def _lead(self, result: Quantity, source: Source | None, *asides: Message | None) -> str:
         notes = [self.cite(source)] if source else []
-        notes += [self.text(aside) for aside in asides if aside]
+        notes += map(self.text, filter(None, asides))
         target = markup.anchor(f"{self.unit.spec.id}.{result.name}")
         aside = f" ({'; '.join(notes)})" if notes else ""
         return f"{target}{self.heading_text(result.label)}{aside}:"
@@ -136,26 +136,26 @@ class EntryWriter:
 
     def _formula(self, latex: str, *sides: Expr, empirical: bool) -> list[str]:
         """The formula and a legend of what is new in it; neither if it was printed before."""
-        used = {q.symbol: q for side in sides for q in side.quantities()}.values()
+        used = {q.symbol: q for side in sides for q in side.quantities()}
         is_new = latex not in self._formulas
         self._formulas.add(latex)
         self.memorandum.formulas.add(latex)
-        legend = [
-            self._legend_line(quantity)
-            for quantity in used
-            if (empirical and is_new and quantity.unit)
-            or self._units_of_symbols.get(quantity.symbol) != quantity.unit
-        ]
-        for quantity in used:
-            self._introduce(quantity)
+        legend = []
+        for symbol, quantity in used.items():
+            is_known = self._units_of_symbols.get(symbol) == quantity.unit
+            if not is_known or (empirical and is_new and quantity.unit):
+                legend.append(self._legend_line(quantity))
+                self._introduce(quantity)
         if not (is_new or legend):
             return []
+        if not legend:
+            return [_math(latex)]
         where = (
             _("where, in the units that this empirical formula requires:")
             if empirical
             else _("where:")
         )
-        return [_math(latex), *([self.text(where), "\n".join(legend)] if legend else [])]
+        return [_math(latex), self.text(where), "\n".join(legend)]
 
     def _legend_line(self, quantity: Quantity) -> str:
         line = f"- {self.symbol(quantity.symbol)}: {self.text(quantity.label)}"

@@ -14,3 +14,5 @@ class Phrases:
         self.text = cache(lambda english: escape(language.gettext(english)))
         self.heading = cache(lambda english: escape(language.heading(Message(english))))
         self.measure = cache(lambda unit: escape(language.unit(unit)))
+        self.default_rows: dict[tuple[str, float], list[str]] = {}
+        """Of the table of inputs, by the input's dotted key and its value."""

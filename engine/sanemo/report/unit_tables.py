@@ -43,15 +43,21 @@ def _origin(writer: EntryWriter, quantity: Quantity) -> str:
 
 
 def _input_rows(writer: EntryWriter, given: Inputs, prefix: str = "") -> Iterator[list[str]]:
-    language = writer.language
+    language, ignored = writer.language, writer.unit.sheet.ignored
+    known = writer.phrases.default_rows
     for name, field in type(given).model_fields.items():
-        value, kind = getattr(given, name), kind_of(field)
+        value = getattr(given, name)
         if value is None or name == "adopt":
+            continue
+        is_default = isinstance(value, Quantity) and value.origin == "default"
+        key = (prefix + name, value.value) if is_default and not ignored else None
+        if key and key in known:
+            yield known[key]
             continue
         if isinstance(value, Inputs):
             yield from _input_rows(writer, value, f"{prefix}{name}.")
             continue
-        items = value if isinstance(value, list) else [value]
+        items, kind = value if isinstance(value, list) else [value], kind_of(field)
         origin, symbol, unit = writer.text(_("given")), "", ""
         typed = name in given.model_fields_set
         if items and all(isinstance(item, Quantity) for item in items):
@@ -66,12 +72,13 @@ def _input_rows(writer: EntryWriter, given: Inputs, prefix: str = "") -> Iterato
                 origin = f"{writer.text(_('default'))} ({writer.cite(field.default.source)})"
         else:
             continue
-        if {prefix + name, prefix.rstrip(".")} & writer.unit.sheet.ignored:
+        if ignored and {prefix + name, prefix.rstrip(".")} & ignored:
             if not typed:
                 continue
             origin = writer.text(_("given, but not used"))
         assert kind is not None
-        yield [writer.heading_text(kind.label), symbol, shown, unit, origin]
+        row = [writer.heading_text(kind.label), symbol, shown, unit, origin]
+        yield known.setdefault(key, row) if key else row
 
 
 def _in_words(kind: Choice | Flag | Text | Year, value: object) -> Message | str:

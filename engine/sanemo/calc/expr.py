@@ -109,7 +109,7 @@ class Quantity(Expr):
     def but(self, **changes: object) -> Quantity:
         """A copy with these fields changed: `dataclasses.replace` in a fifth of its time."""
         changed = object.__new__(type(self))
-        changed.__dict__.update(self.__dict__, **changes)
+        object.__setattr__(changed, "__dict__", self.__dict__ | changes)
         return changed
 
     def to(self, unit: str) -> Quantity:
@@ -190,7 +190,7 @@ class Operation(Expr):
     value: float = field(init=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "value", apply(self.name, [a.value for a in self.arguments]))
+        self.__dict__["value"] = apply(self.name, [each.value for each in self.arguments])
 
     @property
     def operands(self) -> tuple[Expr, ...]:

@@ -48,13 +48,14 @@ def __repr__(self: Any) -> str:
 
 
 def _initializer(cls: Any) -> Callable[..., None]:
-    """An `__init__` that writes straight to the instance's dictionary."""
+    """An `__init__` that gives the instance a whole dictionary, which is also quickest to read."""
     given = [each for each in fields(cls) if each.init]
-    names: dict[str, Any] = {f"_{each.name}": each for each in given} | {"_MISSING": MISSING}
+    names: dict[str, Any] = {f"_{each.name}": each for each in given}
+    names |= {"_MISSING": MISSING, "_assign": object.__setattr__}
+    values = ", ".join(f"{each.name!r}: {_value(each)}" for each in given)
     lines = [
         f"def __init__(self, {', '.join(map(_parameter, given))}):",
-        "_values = self.__dict__",
-        *(f"_values[{each.name!r}] = {_value(each)}" for each in given),
+        f"_assign(self, '__dict__', {{{values}}})",
         "self.__post_init__()" if hasattr(cls, "__post_init__") else "",
     ]
     exec("\n    ".join(lines), names)

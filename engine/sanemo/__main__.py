@@ -4,8 +4,27 @@ import atexit
 import os
 import sys
 from contextlib import suppress
+from importlib import import_module
+from types import ModuleType
 
 from sanemo.cli import main
+
+_LOADER = "pydantic.plugin._loader"
+
+
+class _NoPlugins(ModuleType):
+    """Stands for pydantic's plugin loader, which imports 40 modules even when it is turned off."""
+
+    def get_plugins(self) -> tuple[()]:
+        return ()
+
+    def __getattr__(self, name: str) -> object:
+        """For a pydantic that wants more of its loader."""
+        if name.startswith("__"):
+            raise AttributeError(name)
+        if sys.modules.get(self.__name__) is self:
+            del sys.modules[self.__name__]
+        return getattr(import_module(self.__name__), name)
 
 
 def run() -> None:
@@ -20,6 +39,7 @@ def run() -> None:
                 os._exit(status)
 
     atexit.register(leave)  # Now, so that the libraries' own handlers run before it.
+    sys.modules.setdefault(_LOADER, _NoPlugins(_LOADER))
     try:
         main(prog_name="sanemo")
     except SystemExit as done:

@@ -1,6 +1,7 @@
 """Digests of all that decides the site's content. Names and bytes count; times and places don't."""
 
 import hashlib
+import io
 import os
 import sys
 from collections.abc import Iterator
@@ -16,6 +17,7 @@ from sanemo.scenario.files import beside, read_bytes
 from sanemo.scenario.problems import ScenarioError
 
 _PACKAGE = Path(__file__).parents[1]
+_HIDDEN = (".", "__pycache__")
 _LIBRARIES = frozenset(
     {
         *("contourpy", "fonttools", "jinja2", "kiwisolver", "markdown_it_py"),
@@ -61,31 +63,39 @@ class Stamps:
 
 def files_under(folder: Path, but: Path | None = None) -> Iterator[Path]:
     """Every file below `folder`, in order, except what is hidden or inside `but`."""
-    return (folder / path for path in _paths_under(folder, but))
+    return (folder / path for path, _entry in _entries(folder, but))
 
 
-def _paths_under(folder: Path, but: Path | None) -> Iterator[str]:
-    """Relative, and as text: for every build, pathlib would cost more than the reading does."""
+def _entries(folder: Path, but: Path | None) -> Iterator[tuple[str, os.DirEntry[str]]]:
+    """With their relative paths, as text: pathlib would cost every build more than the reading."""
     seen = {os.path.realpath(but)} if but else set()
-    top = len(str(folder))
-    for parent, folders, names in os.walk(folder, followlinks=True):
-        below = parent[top:].replace(os.sep, "/").lstrip("/")
-        if (real := os.path.realpath(parent)) in seen and below:
-            folders.clear()
-            continue
+
+    def walk(real: str, below: str) -> Iterator[tuple[str, os.DirEntry[str]]]:
         seen.add(real)
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__pycache__")))
-        yield from (f"{below}/{n}".lstrip("/") for n in sorted(names) if not n.startswith("."))
+        with suppress(OSError):
+            listed = sorted(os.scandir(real), key=lambda entry: entry.name)
+            for entry in (each for each in listed if not each.name.startswith(_HIDDEN)):
+                if not _is_folder(entry):
+                    yield below + entry.name, entry
+                elif (place := os.path.realpath(entry)) not in seen:
+                    yield from walk(place, f"{below}{entry.name}/")
+
+    return walk(os.path.realpath(folder), "")
+
+
+def _is_folder(entry: os.DirEntry[str]) -> bool:
+    with suppress(OSError):  # a loop of links
+        return entry.is_dir()
+    return False
 
 
 def _tree(folder: Path, but: Path | None = None) -> str:
-    parts = []
-    for path in _paths_under(folder, but):
-        file = f"{folder}/{path}"
+    parts: list[str | bytes] = []
+    for path, entry in _entries(folder, but):
         with suppress(OSError):  # What cannot be read cannot be rendered either.
-            if os.path.isfile(file):  # noqa: PTH113
-                with open(file, "rb", buffering=0) as opened:  # noqa: PTH123
-                    parts.append(digest(path, opened.read()))
+            if entry.is_file():
+                with io.FileIO(entry) as file:
+                    parts += (path, file.readall())
     return digest(*parts)
 
 

@@ -1,13 +1,12 @@
 """`sanemo` and `python -m sanemo`, as a process of its own."""
 
 import atexit
+import gc
 import os
 import sys
 from contextlib import suppress
 from importlib import import_module
 from types import ModuleType
-
-from sanemo.cli import main
 
 _LOADER = "pydantic.plugin._loader"
 
@@ -40,6 +39,10 @@ def run() -> None:
 
     atexit.register(leave)  # Now, so that the libraries' own handlers run before it.
     sys.modules.setdefault(_LOADER, _NoPlugins(_LOADER))
+    # A build keeps nearly all that it makes, so a collection takes a tenth of it and frees nothing.
+    gc.set_threshold(500_000, 5, 5)
+    from sanemo.cli import main
+
     try:
         main(prog_name="sanemo")
     except SystemExit as done:

@@ -44,6 +44,12 @@ def test_links_of_a_page(form, sound, broken):
     assert f"'{broken}' in a b/index.html" in str(refused.value)
 
 
+def test_an_attribute_counts_whatever_follows_it_in_its_tag():
+    check("""<p id="a" onclick='b < c' title="d > e" hidden><a href=#a>""")
+    with pytest.raises(ScenarioError, match="'#b'"):
+        check("""<a href="#b" onclick='b < c' title="it's">""")
+
+
 def test_only_real_attributes_count():
     ignored = (
         'href="a" <!-- <a href="b"> --> <script>s = \'<a href="c">\'</script> <p data-src="d">'

@@ -71,7 +71,9 @@ class Sheet:
 
         An `empirical` formula is not homogeneous: it holds only in the units of its quantities.
         """
-        result = self._result(Quantity(name, symbol, expr.value, unit, label, decimals=decimals))
+        home = (self.unit_id, name)
+        result = Quantity(name, symbol, expr.value, unit, label, home=home, decimals=decimals)
+        self._result(result)
         self._record(name, Step(result, expr, source, empirical))
         return result
 
@@ -281,7 +283,7 @@ class Sheet:
             )
         if quantity.name in self.results:
             raise KeyError(f"two results are named {quantity.name!r}")
-        result = quantity.but(home=quantity.home or (self.unit_id, quantity.name))
+        result = quantity if quantity.home else quantity.but(home=(self.unit_id, quantity.name))
         self.results[result.name] = result
         return result
 

@@ -30,8 +30,6 @@ class _Commands(click.Group):
 
     def __call__(self, *args: Any, **keys: Any) -> Any:
         """As a program of its own, which tests that go through `main` are not."""
-        # Collecting garbage less often, and not on the way out, saves a tenth of a short run.
-        gc.set_threshold(500_000, 5, 5)
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):  # A pipe on Windows has no "≥".
@@ -39,7 +37,7 @@ class _Commands(click.Group):
         try:
             return super().__call__(*args, **keys)
         finally:
-            gc.freeze()
+            gc.freeze()  # Spares a last collection on the way out.
 
     def invoke(self, ctx: click.Context) -> object:
         try:

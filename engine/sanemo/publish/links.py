@@ -24,10 +24,13 @@ _PAGE = "index.html"
 _ELSEWHERE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:|//")
 _COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
 _CODE = re.compile(rb"(<s(cript|tyle)\b[^>]*>).*?</s\2>", re.DOTALL)
-# It starts at the "=", as a literal prefix scans many times faster than a choice of names.
+_UNQUOTED = rb"""[^<>"']{0,500}+"""
 _ATTRIBUTE = re.compile(
-    rb"=(?:(?<=\sid(=))|(?<=\shref=)|(?<=\ssrc=))"
-    rb"""(?=(?:"([^"]*)"|'([^']*)'|([^\s>]+)))"""
+    # It starts at the "=", as a literal prefix scans many times faster than a choice of names.
+    rb"=(?<=[dfc]=)(?:(?<=\sid(=))|(?<=\shref=)|(?<=\ssrc=))"
+    rb"""(?:"([^"]*)"|'([^']*)'|([^\s<>]++))"""
+    # Only within a tag does a ">" come before the next "<".
+    rb"""(?=%b(?:(?:"[^"]*+"|'[^']*+')%b)*+>)""" % (_UNQUOTED, _UNQUOTED)
 )
 _CSS_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
 _CSS_LINK = re.compile(r"""url\(\s*(?:"([^"]*)"|'([^']*)'|([^\s)]+))""")
@@ -41,11 +44,9 @@ def _attributes(page: bytes) -> tuple[set[str], set[str]]:
     code_end = max(page.rfind(b"</script>"), page.rfind(b"</style>")) + len(b"</script>")
     page = _CODE.sub(rb"\1", page[:code_end]) + page[code_end:]
     anchors, links = set[str](), set[str]()
-    for match in _ATTRIBUTE.finditer(page):
-        at = match.start()
-        if page.find(b">", page.rfind(b"<", 0, at), at) < 0:  # inside a tag
-            value = unescape(match[match.lastindex or 0].decode(errors="replace"))
-            (anchors if match[1] else links).add(value)
+    for is_id, double, single, bare in _ATTRIBUTE.findall(page):
+        value = (double or single or bare).decode(errors="replace")
+        (anchors if is_id else links).add(unescape(value) if "&" in value else value)
     return anchors, links
 
 

@@ -142,6 +142,13 @@ def _texts(memorandum: Memorandum) -> dict[str, bytes]:
 
 
 def _compose(job: ScenarioJob, ahead: HeadStart) -> Composed:
+    composed, page = _all_but_the_page(job, ahead)
+    composed.files["index.html"], survey = ahead.finished_page() or page.run()
+    composed.record.survey = pack(survey)
+    return composed
+
+
+def _all_but_the_page(job: ScenarioJob, ahead: HeadStart) -> tuple[Composed, PageJob]:
     started, options = time.time(), job.options
     memorandum, key = _memorandum(job, ahead)
     drawings, keys = {}, {}
@@ -158,18 +165,16 @@ def _compose(job: ScenarioJob, ahead: HeadStart) -> Composed:
     ahead.begin(page)
     files = _texts(memorandum)
     files |= {path: to_csv(download) for path, download in memorandum.downloads.items()}
-    card = pack(pages.index_card(memorandum, options))
-    files["index.html"], survey = ahead.finished_page() or page.run()
     record = Record(
         origin=origin(job.source.parent),
         key=key,
         data=_data_files(memorandum.results, started),
-        card=card,
-        survey=pack(survey),
+        card=pack(pages.index_card(memorandum, options)),
+        survey="",
         checks=memorandum.results.tally,
         figures=keys,
     )
-    return Composed(record, files, drawings)
+    return Composed(record, files, drawings), page
 
 
 def _png(svg: str) -> str:

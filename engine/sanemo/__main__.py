@@ -39,8 +39,7 @@ def run() -> None:
 
     atexit.register(leave)  # Now, so that the libraries' own handlers run before it.
     sys.modules.setdefault(_LOADER, _NoPlugins(_LOADER))
-    # A build keeps nearly all that it makes, so a collection takes a tenth of it and frees nothing.
-    gc.set_threshold(500_000, 5, 5)
+    gc.set_threshold(0)  # None while importing; the command sets its own.
     from sanemo.cli import main
 
     try:

@@ -29,13 +29,13 @@ FOOTER = '{{% extends "sanemo/page.html.j2" %}}\n{{% block footer %}}{}{{% endbl
 def build(project, monkeypatch):
     """Builds with a helper that is ready in time, which a busy machine would not grant."""
     project.write("screens.yaml", SCREENS)
-    start = HeadStart.compile
+    start = HeadStart.prepare
 
-    def compile_and_wait(self, *arguments):
+    def prepare_and_wait(self, *arguments):
         start(self, *arguments)
         assert self._ready.wait(120)
 
-    monkeypatch.setattr(HeadStart, "compile", compile_and_wait)
+    monkeypatch.setattr(HeadStart, "prepare", prepare_and_wait)
     return lambda **options: project.build("screens.yaml", **{"jobs": 2} | options)
 
 
@@ -44,12 +44,11 @@ def refuse(*_arguments, **_keys):
 
 
 @pytest.mark.parametrize("language", ["pt-BR", "en"])
-def test_the_helper_compiles_the_templates_and_makes_the_page(
-    project, build, monkeypatch, language
-):
+def test_the_helper_parses_compiles_and_makes_the_page(project, build, monkeypatch, language):
     build(jobs=1, out="alone", language=language)
     environment.cache_clear()
     monkeypatch.setattr(PageJob, "run", refuse)
+    monkeypatch.setattr("sanemo.scenario.tree.parse", refuse)
     monkeypatch.setattr(jinja2.Environment, "compile", refuse)
     build(language=language)
     assert tree(project.site) == tree(project.root / "alone")
@@ -79,6 +78,24 @@ def test_a_fault_in_a_page_has_its_file_and_line(project, build, fault, capfd):
         errors.append(str(refused.value))
     assert errors[0] == errors[1]
     assert capfd.readouterr() == ("", "")
+
+
+def test_a_file_saved_after_the_helper_read_it_is_read_again(project, build, monkeypatch):
+    prepare = HeadStart.prepare
+
+    def prepare_and_save(self, *arguments):
+        prepare(self, *arguments)
+        project.edit("screens.yaml", "Grades", "Saved later")
+
+    monkeypatch.setattr(HeadStart, "prepare", prepare_and_save)
+    build()
+    assert project.read("site/screens/memorial.md").startswith("# Saved later")
+
+
+def test_faults_in_a_file_that_the_helper_parsed_keep_their_lines(project, build):
+    project.edit("screens.yaml", "150 mm}\n", "150 kg}\ntitle: Again\n")
+    with pytest.raises(ScenarioError, match=r"(?s)yaml:8: c: bar_spacing.*yaml:9: duplicate key"):
+        build()
 
 
 @pytest.mark.parametrize("moment", ["typeset", "begin", "finished_page"])
@@ -112,7 +129,7 @@ def test_a_helper_that_never_answers_is_not_waited_for(project, monkeypatch, pyt
     [
         ("sanemo.publish.layouts", ["pydantic", "markdown_it"]),
         ("sanemo.report.html_page", ["pydantic", "markdown_it"]),
-        ("sanemo.publish.rendering", ["markdown_it", "math_core", "numpy"]),
+        ("sanemo.publish.rendering", ["markdown_it", "math_core", "numpy", "yaml"]),
         ("sanemo.publish.site", ["pydantic", "jinja2"]),
     ],
 )

@@ -30,6 +30,8 @@ class _Commands(click.Group):
 
     def __call__(self, *args: Any, **keys: Any) -> Any:
         """As a program of its own, which tests that go through `main` are not."""
+        # A build keeps nearly all that it makes: a collection takes a tenth of it, for nothing.
+        gc.set_threshold(500_000, 5, 5)
         os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):  # A pipe on Windows has no "≥".

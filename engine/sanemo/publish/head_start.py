@@ -1,8 +1,8 @@
 """What a second core can do for a build of one scenario.
 
-It compiles the templates while this process loads its libraries, typesets each unit while the next
-is written, and makes the page while the other files are made. What it is too late for, or fails
-at, this process does, so the bytes and the errors are the same without it.
+It parses the YAML and compiles the templates while this process loads its libraries, typesets each
+unit while the next is written, and makes the page while the other files are made. What it is too
+late for, or fails at, this process does, so the bytes and the errors are the same without it.
 """
 
 import threading
@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING
 from sanemo.publish.errors import BuildError
 from sanemo.publish.workers import Helper
 from sanemo.resources import TEMPLATES
-from sanemo.scenario.files import read_bytes
+from sanemo.scenario.files import decode, read_bytes
+from sanemo.scenario.tree import Parsed, parse
 
 if TYPE_CHECKING:
     from sanemo.publish.layouts import PageJob
@@ -27,16 +28,19 @@ class HeadStart:
     """Without a helper, it gives nothing."""
 
     def __init__(self, helper: Helper | None = None) -> None:
+        self.documents: dict[bytes, Parsed] = {}
+        """By the very bytes that were parsed."""
         self.templates: dict[str, bytes] = {}
         self._helper = helper
         self._ready, self._has_page = threading.Event(), False
         self._unsent: list[str] = []
 
-    def compile(self, scenario: Path, overrides: Path | None) -> None:
-        """Fill `templates` in the background. Until that is done, nothing waits for the helper."""
+    def prepare(self, scenario: Path, overrides: Path | None) -> None:
+        """Fill `documents` and `templates` in the background. Until then, nothing waits."""
 
         def wait(helper: Helper) -> None:
             with helper.lock, suppress(Exception):
+                self.documents.update(helper.call(_parse, scenario))
                 self.templates.update(helper.call(_compile, (scenario, overrides)))
                 helper.load(_TYPESETTING)
                 self._ready.set()
@@ -70,6 +74,11 @@ class HeadStart:
 
 _blocks: dict[str, "Block"] = {}
 _pages: list[tuple[bytes, "Survey"]] = []
+
+
+def _parse(scenario: Path) -> dict[bytes, Parsed]:
+    data = read_bytes(scenario)
+    return {data: parse(decode(data, scenario), scenario)}
 
 
 def _compile(job: tuple[Path, Path | None]) -> dict[str, bytes]:

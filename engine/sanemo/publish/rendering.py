@@ -28,7 +28,7 @@ from sanemo.report.memorandum import write_memorandum
 from sanemo.report.templating import environment, use_compiled
 from sanemo.scenario.files import read_bytes
 from sanemo.scenario.problems import ScenarioError, refusal
-from sanemo.scenario.reading import read_scenario
+from sanemo.scenario.reading import read_scenario, scenario_of
 from sanemo.scenario.results import Results
 from sanemo.scenario.running import run
 
@@ -122,7 +122,8 @@ def _memorandum(job: ScenarioJob, ahead: HeadStart) -> tuple[Memorandum, str]:
     use_templates(job.stamps)
     use_compiled(ahead.templates)
     data = read_bytes(job.source)
-    results = run(read_scenario(job.source, data))
+    parsed = ahead.documents.pop(data, None)
+    results = run(scenario_of(job.source, parsed) if parsed else read_scenario(job.source, data))
     language, templates = job.options.language, job.options.templates
     memorandum = write_memorandum(results, language, templates, _sweep_sections, ahead.typeset)
     return memorandum, digest(job.stamps.pages, data)

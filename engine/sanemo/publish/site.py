@@ -142,7 +142,7 @@ class _Build:
         # Several scenarios are shared between the processes whole.
         if len(sources) == 1 and (helper := self.workers.helper()):
             ahead = HeadStart(helper)
-            ahead.compile(sources[0], self.options.templates)
+            ahead.prepare(sources[0], self.options.templates)
         # Imported here, as a build with nothing to do needs neither pydantic nor Jinja.
         from sanemo.publish import rendering
 

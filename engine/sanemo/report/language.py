@@ -37,7 +37,8 @@ def read_catalogue(path: Path) -> Catalogue:
     """
 
     def text(lines: str) -> str:
-        return "".join(json.loads(line) for line in lines.strip().split("\n"))
+        quoted = lines.strip().split("\n")
+        return "".join([json.loads(line) if "\\" in line else line[1:-1] for line in quoted])
 
     return {
         (text(context) if context else None, key): value

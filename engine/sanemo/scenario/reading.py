@@ -249,7 +249,12 @@ def language_named(name: str) -> str | None:
 
 def read_scenario(path: Path, data: bytes | None = None) -> Scenario:
     """Read the file at `path`, or `data` as if it were there."""
-    root, problems = tree.parse(decode(read_bytes(path) if data is None else data, path), path)
+    text = decode(read_bytes(path) if data is None else data, path)
+    return scenario_of(path, tree.parse(text, path))
+
+
+def scenario_of(path: Path, parsed: tree.Parsed) -> Scenario:
+    root, problems = parsed
     if not isinstance(root, Map) or not root:
         fault = "is not a group of keys" if root else "is empty"
         message = f"the file {fault}; a scenario has 'title:' and a list under 'units:'"

@@ -1,18 +1,10 @@
-"""YAML as dicts, lists and raw strings that remember their lines.
+"""YAML as dicts, lists and raw strings that remember their lines."""
 
-Built from the parser's events rather than by `yaml.compose`, so that nesting and alias expansion
-are refused before they cost anything.
-"""
-
-import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import yaml
-
-from sanemo.scenario.problems import Problem, ScenarioError, refusal
+from sanemo.scenario.problems import Problem
 
 MAX_DEPTH = 20
 MAX_VALUES = 200_000
@@ -21,12 +13,9 @@ MAX_EXPANDED_TEXT = 10_000_000
 TOO_LARGE = (
     f"the file passes the limit of {MAX_VALUES:,} values or {MAX_EXPANDED_TEXT:,} characters"
 )
-_TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels; check the brackets"
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_CURLY_QUOTED = re.compile(r"[“„]([^“„]*)[”“]|‘([^‘]*)’")
-_WORD_BULLET = re.compile(r"^( *)[–—−](?= +[\w-]+:(?: |$))", re.MULTILINE)
-_WHOLE_PART = re.compile(r"[-+−–]?[\d. ]*\d")
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+Parsed = tuple[Any, list[Problem]]
+"""A document, and the problems that did not stop it from being read."""
 
 
 class Map(dict[str, Any]):
@@ -91,182 +80,8 @@ def line_of(node: Map | Seq, path: Iterable[str | int]) -> int:
     return line
 
 
-@dataclass
-class _Parsed:
-    value: Any
-    line: int
-    event: Any
-    depth: int = 0
+def parse(text: str, path: Path) -> Parsed:
+    """Raises `ScenarioError`. PyYAML is loaded only here, as a helper process may do this part."""
+    from sanemo.scenario.yaml_events import build_tree
 
-
-class _Builder:
-    def __init__(self, text: str, path: Path) -> None:
-        self.events = yaml.parse(text, Loader=_LOADER)
-        self.path = path
-        self.problems: list[Problem] = []
-        self.anchors: dict[str, tuple[_Parsed, int, int]] = {}
-        self.values = self.characters = 0
-
-    def document(self) -> Any:
-        root = None
-        for event in self.events:
-            if isinstance(event, yaml.NodeEvent):
-                node = self.node(event, 0)
-                if root and node.value:
-                    self.report(node.line, "a second document starts here; remove the '---' above")
-                root = root or node.value
-        return root
-
-    def report(self, line: int, message: str) -> None:
-        self.problems.append(Problem(self.path, line, message))
-
-    def node(self, event: Any, depth: int) -> _Parsed:
-        line = event.start_mark.line + 1
-        values_before, characters_before = self.values, self.characters
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                message = f"'*{event.anchor}' names no finished '&{event.anchor}' above it"
-                raise refusal(self.path, line, message + "; if it is text, put it in quotes")
-            target, values, characters = self.anchors[event.anchor]
-            self.grow(line, depth + target.depth, values, characters)
-            return _Parsed(target.value, line, event, target.depth)
-        if (event.tag and not event.tag.startswith("tag:yaml.org,2002:")) or "python" in str(
-            event.tag
-        ):
-            self.report(line, "YAML reads a value that starts with '!' as a tag; put it in quotes")
-        if isinstance(event, yaml.ScalarEvent):
-            self.grow(line, depth, 1, len(event.value))
-            parsed = _Parsed(self.scalar(event, line), line, event)
-        else:
-            self.grow(line, depth, 1, 0)
-            parsed = self.collection(event, line, depth)
-        if event.anchor:
-            sizes = (self.values - values_before, self.characters - characters_before)
-            self.anchors[event.anchor] = (parsed, *sizes)
-        return parsed
-
-    def grow(self, line: int, depth: int, values: int, characters: int) -> None:
-        self.values += values
-        self.characters += characters
-        if depth > MAX_DEPTH:
-            raise refusal(self.path, line, _TOO_DEEP)
-        if self.values > MAX_VALUES or self.characters > MAX_EXPANDED_TEXT:
-            message = f"with any aliases expanded, {TOO_LARGE}; split it, or use fewer aliases"
-            raise refusal(self.path, line, message)
-
-    def scalar(self, event: Any, line: int) -> str:
-        text: str = event.value
-        if _UNPRINTABLE.search(text):
-            self.report(
-                line, "a backslash in double quotes made a control character; use 'single' quotes"
-            )
-        if event.style:
-            return text
-        if text in ("~", "null"):
-            return ""
-        quoted = _CURLY_QUOTED.fullmatch(text)
-        return text if quoted is None else quoted[1] or quoted[2] or ""
-
-    def collection(self, start: Any, line: int, depth: int) -> _Parsed:
-        children = []
-        for event in self.events:
-            if isinstance(event, yaml.CollectionEndEvent):
-                break
-            children.append(self.node(event, depth + 1))
-        is_map = isinstance(start, yaml.MappingStartEvent)
-        height = 1 + max((child.depth for child in children), default=0)
-        if start.flow_style:
-            children = self.rejoin_decimals(children, is_map)
-        if is_map:
-            return _Parsed(self.mapping(children, line), line, start, height)
-        sequence = Seq(line)
-        sequence.extend(child.value for child in children)
-        sequence.lines.extend(child.line for child in children)
-        return _Parsed(sequence, line, start, height)
-
-    def rejoin_decimals(self, children: list[_Parsed], is_map: bool) -> list[_Parsed]:
-        """Report `[0,8]` and `{k1: 1,2}`, and mend them so that no second error follows."""
-        kept: list[_Parsed] = []
-        position = 0
-        while position < len(children):
-            child, rest = children[position], children[position + 1 : position + 2]
-            lone_key = position % 2 == 0 and rest and rest[0].value == ""
-            if kept and (lone_key or not is_map) and _split_at_comma(kept[-1], child):
-                whole = f"{kept[-1].value},{child.value}"
-                self.report(
-                    child.line,
-                    f"inside brackets, the comma splits '{whole}' in two; for one number type "
-                    f'"{whole}" in quotes, and for two put a space after the comma',
-                )
-                kept[-1] = _Parsed(whole, child.line, child.event)
-                position += is_map
-            else:
-                kept.append(child)
-            position += 1
-        return kept
-
-    def mapping(self, children: list[_Parsed], line: int) -> Map:
-        mapping, inherited = Map(line), []
-        for key, value in zip(children[::2], children[1::2], strict=True):
-            if not isinstance(key.value, str):
-                self.report(key.line, "a key must be plain text; put text with { or [ in quotes")
-            elif key.value == "<<":
-                bases = value.value if isinstance(value.value, Seq) else [value.value]
-                if not all(isinstance(base, Map) for base in bases):
-                    self.report(
-                        key.line, "'<<' takes an alias of a group of keys, as in '<<: *pumps'"
-                    )
-                inherited += [base for base in bases if isinstance(base, Map)]
-            elif (name := key.value.strip().lower()) in mapping:
-                first = mapping.lines[name]
-                self.report(key.line, f"duplicate key '{name}', first on line {first}; keep one")
-            else:
-                mapping.put(name, value.value, key.line)
-        for base in inherited:
-            for name in base:
-                if name not in mapping:
-                    mapping.put(name, base[name], base.lines[name])
-        return mapping
-
-
-def _split_at_comma(before: _Parsed, after: _Parsed) -> bool:
-    if not all(
-        isinstance(n.event, yaml.ScalarEvent) and not n.event.style for n in (before, after)
-    ):
-        return False
-    touching = before.event.end_mark.index + 1 == after.event.start_mark.index
-    return bool(touching and _WHOLE_PART.fullmatch(before.value) and after.value[:1].isdigit())
-
-
-def _syntax_problem(error: yaml.MarkedYAMLError, text: str, path: Path) -> Problem:
-    lines = text.split("\n")
-    mark = error.problem_mark
-    unfinished = re.search("flow|quoted|simple key", error.context or "")
-    if unfinished and error.context_mark:
-        mark = error.context_mark
-    number = min(mark.line + 1 if mark else 1, len(lines))
-    problem = error.problem or ""
-    if "nesting depth" in problem:
-        return Problem(path, number, _TOO_DEEP)
-    if re.match(r" *\t", lines[number - 1]) or "tab" in problem:
-        remedy = "this line is indented with a tab; use spaces"
-    elif "mapping values" in problem:
-        remedy = "unexpected ':'; check the indentation, and put text that holds ': ' in quotes"
-    elif unfinished and unfinished[0] == "simple key":
-        remedy = "expected 'key: value', with a space after the colon"
-    elif unfinished:
-        remedy = f"{problem}; close the bracket or quote that opens here, or quote the whole text"
-    else:
-        remedy = f"{problem}; check the indentation, and put text that starts with a sign in quotes"
-    return Problem(path, number, f"not valid YAML: {remedy}")
-
-
-def parse(text: str, path: Path) -> tuple[Any, list[Problem]]:
-    """The document in `text`, and the problems that did not stop it from being read."""
-    builder = _Builder(_WORD_BULLET.sub(r"\1-", text), path)
-    try:
-        return builder.document(), builder.problems
-    except yaml.MarkedYAMLError as error:
-        raise ScenarioError([*builder.problems, _syntax_problem(error, text, path)]) from None
-    except (yaml.YAMLError, UnicodeError) as error:
-        raise refusal(path, 1, f"not valid YAML: {error}") from None
+    return build_tree(text, path)

@@ -144,6 +144,7 @@ def parse_unit(spelling: str) -> Unit:
     return Unit(size, frozenset(item for item in powers.items() if item[1]))
 
 
+@lru_cache(maxsize=1024)
 def standard_spelling(spelling: str) -> str:
     """Pint's spelling of a unit: "l/hab/dia" gives "L/(hab*d)"."""
     above: list[str] = []
@@ -156,6 +157,7 @@ def standard_spelling(spelling: str) -> str:
     return f"{'*'.join(above) or '1'}/{divisor}"
 
 
+@lru_cache(maxsize=1024)
 def convertible(unit: str, other: str) -> bool:
     """Whether two units measure the same kind of thing."""
     return parse_unit(unit).dimension == parse_unit(other).dimension

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import field
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +23,8 @@ RESULTS_FORMAT = 1
 STATED_TOLERANCE = 0.01
 
 _TEN_DIGITS = Context(prec=10, rounding=ROUND_HALF_UP)
-_ONE_LINE = json.JSONEncoder(ensure_ascii=False, allow_nan=False)
+_ONE_LINE = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False)
+_key = lru_cache(maxsize=1024)(_ONE_LINE.encode)
 
 
 @frozen
@@ -133,6 +135,7 @@ class Results:
         return _json(self.as_dict(), 0) + "\n"
 
 
+@lru_cache(maxsize=1024)
 def stable(value: float) -> float:
     """`value` to ten digits, which every machine agrees on."""
     return float(_TEN_DIGITS.plus(Decimal(f"{value:.12g}")))
@@ -177,7 +180,5 @@ def _json(value: object, depth: int) -> str:
     indent = "\n" + "  " * depth
     if isinstance(value, list):
         return f"[{','.join(f'{indent}  {_json(item, depth + 1)}' for item in value)}{indent}]"
-    members = (
-        f"{indent}  {_json(key, 4)}: {_json(item, depth + 1)}" for key, item in value.items()
-    )
+    members = (f"{indent}  {_key(key)}: {_json(item, depth + 1)}" for key, item in value.items())
     return f"{{{','.join(members)}{indent}}}"

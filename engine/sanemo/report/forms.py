@@ -5,7 +5,6 @@ recognised here, as in an office's template, and tests hold that the two reading
 """
 
 import re
-from functools import lru_cache
 from typing import Literal, NamedTuple
 
 ANCHOR = re.compile(r'<a id="([\w.-]+)"></a>')
@@ -95,7 +94,6 @@ def _cells(row: str) -> list[str]:
     return [*map(str.strip, row[1:-1].split("|"))]
 
 
-@lru_cache(maxsize=4096)
 def read_spans(source: str) -> tuple[Span, ...] | None:
     """The pieces of a block's text or of a cell, or None if any is in another form."""
     if source[:1] == "*" and (bold := _BOLD.fullmatch(source)) and (inside := _spans(bold[1])):

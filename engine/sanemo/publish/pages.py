@@ -6,7 +6,7 @@ from sanemo.publish.cards import Card, overview, search_entry, search_index
 from sanemo.publish.layouts import Page, render
 from sanemo.publish.options import Options
 from sanemo.report.document import Memorandum
-from sanemo.report.flags import manuscript_of
+from sanemo.report.html_flags import manuscript_of
 from sanemo.report.language import Language
 from sanemo.report.symbols import symbol_groups
 from sanemo.resources import TEMPLATES

@@ -24,6 +24,8 @@ Job = TypeVar("Job")
 Done = TypeVar("Done")
 
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import _work; _work()"
+_GARBAGE = 100_000
+"""New objects between two collections."""
 _HELPER_LOST = (OSError, EOFError, ValueError, pickle.UnpicklingError)
 
 
@@ -78,7 +80,10 @@ class Workers:
         for helper in self._start(min(self.count, len(jobs)) - 1):
             threading.Thread(target=feed, args=(helper,), daemon=True).start()
         try:
-            for _ in jobs:
+            for done in range(len(jobs)):
+                # The command seldom collects by itself, and jobs leave garbage, figures above all.
+                if done and gc.get_count()[0] > _GARBAGE:
+                    gc.collect(1)
                 if finished.empty():
                     for job in _taking(waiting):
                         finished.put((job, function(job), None))
@@ -172,7 +177,7 @@ def _load(modules: Sequence[str]) -> None:
 
 def _work() -> None:
     """A helper's whole life."""
-    gc.set_threshold(100_000, 5, 5)  # The default spends a tenth of the time collecting.
+    gc.set_threshold(_GARBAGE, 5, 5)  # The default spends a tenth of the time collecting.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # What a library prints must not mix with the answers.
     answer: tuple[object, Exception | None]

@@ -131,6 +131,11 @@ def search_entry(memorandum: Memorandum, card: Card) -> str:
     return json.dumps(entry, ensure_ascii=False, separators=(",", ":"))
 
 
+def searchable(card: Card, memorandum: Memorandum) -> Card:
+    """An `overview` with its search entries."""
+    return card | {"search": search_entry(memorandum, card)}
+
+
 def search_index(cards: list[Card]) -> bytes:
     """A script and not JSON, as a page opened from a file may not fetch."""
     entries = b",\n".join(card["search"].replace("<", r"\u003c").encode() for card in cards)

@@ -90,12 +90,12 @@ def _is_folder(entry: os.DirEntry[str]) -> bool:
 
 
 def _tree(folder: Path, but: Path | None = None) -> str:
-    parts: list[str | bytes] = []
+    parts = []
     for path, entry in _entries(folder, but):
         with suppress(OSError):  # What cannot be read cannot be rendered either.
             if entry.is_file():
                 with io.FileIO(entry) as file:
-                    parts += (path, file.readall())
+                    parts.append(digest(path, file.readall()))
     return digest(*parts)
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from sanemo.publish.cards import Card, overview, search_entry, search_index
+from sanemo.publish.cards import Card, overview, search_index, searchable
 from sanemo.publish.layouts import Page, render
 from sanemo.publish.options import Options
 from sanemo.report.document import Memorandum
@@ -26,8 +26,7 @@ def memorandum_page(memorandum: Memorandum, options: Options) -> bytes:
 
 def index_card(memorandum: Memorandum, options: Options | None = None) -> Card:
     """What the index and the search say of one scenario."""
-    card = overview(memorandum, options or Options())
-    return card | {"search": search_entry(memorandum, card)}
+    return searchable(overview(memorandum, options or Options()), memorandum)
 
 
 def _assets(templates: Path) -> dict[str, bytes]:

@@ -13,6 +13,7 @@ from typing import Literal, TypeVar
 from sanemo.calc.frozen import frozen
 from sanemo.calc.messages import Message
 from sanemo.publish import pages
+from sanemo.publish.cards import searchable
 from sanemo.publish.errors import explain
 from sanemo.publish.fingerprints import Stamps, data_digest, digest
 from sanemo.publish.head_start import HeadStart
@@ -162,7 +163,8 @@ def _all_but_the_page(job: ScenarioJob, ahead: HeadStart) -> tuple[Composed, Pag
             keys[name] = digest(job.stamps.figures, drawing.language, drawing.kind, data)
     printed = [f"memorial.{kind}" for kind in ("pdf", "docx") if getattr(options, kind)]
     others = [*_TEXTS, *memorandum.downloads, *drawings, *printed]
-    page = PageJob(pages.page_of(memorandum, options), job.source, others)
+    shown = pages.page_of(memorandum, options)
+    page = PageJob(shown, job.source, others)
     ahead.begin(page)
     files = _texts(memorandum)
     files |= {path: to_csv(download) for path, download in memorandum.downloads.items()}
@@ -170,7 +172,7 @@ def _all_but_the_page(job: ScenarioJob, ahead: HeadStart) -> tuple[Composed, Pag
         origin=origin(job.source.parent),
         key=key,
         data=_data_files(memorandum.results, started),
-        card=pack(pages.index_card(memorandum, options)),
+        card=pack(searchable(shown.card, memorandum)),
         survey="",
         checks=memorandum.results.tally,
         figures=keys,

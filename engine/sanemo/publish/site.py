@@ -12,7 +12,6 @@ from sanemo.publish import unlisted
 from sanemo.publish.errors import BuildError
 from sanemo.publish.fingerprints import Stamps, data_digest, digest
 from sanemo.publish.folder import MANIFEST, SiteFolder
-from sanemo.publish.head_start import HeadStart
 from sanemo.publish.index import put_index
 from sanemo.publish.manifest import Manifest, Record
 from sanemo.publish.options import Options
@@ -138,6 +137,8 @@ class _Build:
 
     def compose(self, outdated: list[Path]) -> dict[str, "FigureJob"]:
         """Stage the texts and pages, and give the figures that they show, by their keys."""
+        from sanemo.publish.head_start import HeadStart
+
         sources, ahead = (*outdated, *self.sources.refused), None
         # Several scenarios are shared between the processes whole.
         if len(sources) == 1 and (helper := self.workers.helper()):

@@ -12,7 +12,7 @@ _LOADER = "pydantic.plugin._loader"
 
 
 class _NoPlugins(ModuleType):
-    """Stands for pydantic's plugin loader, which imports 40 modules even when it is turned off."""
+    """Stands for pydantic's plugin loader, which is slow to import even when it is turned off."""
 
     def get_plugins(self) -> tuple[()]:
         return ()

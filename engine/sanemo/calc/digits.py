@@ -62,7 +62,7 @@ def split_number(number: Decimal, decimal_mark: str) -> tuple[str, int | None]:
     """The digits of `number`, and its power of ten when it is very small or large."""
     exponent, size = None, number.adjusted()
     if -5 < size < 4:
-        text = str(number)  # Several times faster than a format, and mostly the same.
+        text = str(number)  # Faster than a format, and mostly the same.
         return (f"{number:f}" if "E" in text else text).replace(".", decimal_mark), None
     if number and not -5 < size < 9:
         exponent = size

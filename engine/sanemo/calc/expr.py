@@ -107,7 +107,7 @@ class Quantity(Expr):
     """The fewest to print, for a value such as a level, whose size hides its precision."""
 
     def but(self, **changes: object) -> Quantity:
-        """A copy with these fields changed: `dataclasses.replace` in a fifth of its time."""
+        """A copy with these fields changed: a quicker `dataclasses.replace` that checks no name."""
         changed = object.__new__(type(self))
         object.__setattr__(changed, "__dict__", self.__dict__ | changes)
         return changed
@@ -190,7 +190,7 @@ class Operation(Expr):
     value: float = field(init=False)
 
     def __post_init__(self) -> None:
-        self.__dict__["value"] = apply(self.name, [each.value for each in self.arguments])
+        object.__setattr__(self, "value", apply(self.name, [a.value for a in self.arguments]))
 
     @property
     def operands(self) -> tuple[Expr, ...]:

@@ -92,7 +92,7 @@ class LatexWriter:
             raised = "^" in expr.symbol or "'" in expr.symbol
             return self.symbol(expr.symbol), _POWER if raised else _ATOM
         if isinstance(expr, Operation):
-            pieces = []
+            pieces = []  # A comprehension would cost a call at every node.
             for argument in expr.arguments:
                 pieces.append(self._write(argument, extra))
             return self._combine(expr.name, pieces, extra)

@@ -12,7 +12,7 @@ def printed_constant(number: Number, extra: int) -> Decimal:
 
 
 def _keyed_in(expr: Expr, extra: int) -> float:
-    # Tests of type, as a `match` on classes takes three times as long.
+    # Tests of type, as a `match` on classes is slower.
     if isinstance(expr, Quantity):
         return float(expr.printed(extra))
     if isinstance(expr, Operation):

@@ -71,7 +71,7 @@ class Sheet:
 
         An `empirical` formula is not homogeneous: it holds only in the units of its quantities.
         """
-        home = (self.unit_id, name)
+        home = (self.unit_id, name)  # Given here, it spares each step a copy.
         result = Quantity(name, symbol, expr.value, unit, label, home=home, decimals=decimals)
         self._result(result)
         self._record(name, Step(result, expr, source, empirical))

@@ -32,7 +32,7 @@ class HeadStart:
         """By the very bytes that were parsed."""
         self.templates: dict[str, bytes] = {}
         self._helper = helper
-        self._ready, self._has_page = threading.Event(), False
+        self._ready = threading.Event()
         self._unsent: list[str] = []
 
     def prepare(self, scenario: Path, overrides: Path | None) -> None:
@@ -59,12 +59,11 @@ class HeadStart:
         if self._helper and self._ready.is_set():
             with suppress(BuildError):
                 self._helper.tell(_make, page)
-                self._has_page = True
 
     def finished_page(self) -> "tuple[bytes, Survey] | None":
         """Waits for the page, if the helper has begun it."""
         page = None
-        if self._helper and self._has_page:
+        if self._helper and self._ready.is_set():
             with suppress(BuildError):
                 page = self._helper.call(_hand_over, None)
         return page

@@ -46,7 +46,7 @@ def _attributes(page: bytes) -> tuple[set[str], set[str]]:
     anchors, links = set[str](), set[str]()
     for is_id, double, single, bare in _ATTRIBUTE.findall(page):
         value = (double or single or bare).decode(errors="replace")
-        (anchors if is_id else links).add(unescape(value) if "&" in value else value)
+        (anchors if is_id else links).add(unescape(value))
     return anchors, links
 
 

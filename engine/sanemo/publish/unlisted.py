@@ -39,8 +39,10 @@ def _is_results(data: bytes | None) -> bool:
 def dropped_figures(site: SiteFolder, name: str, markdown: bytes) -> dict[str, str]:
     """The drawings that the published memorandum shows and `markdown` does not, with digests."""
     before = set(_PICTURE.findall(site.read(f"{name}/memorial.md") or b""))
+    if not before:
+        return {}
     dropped = {}
-    for link in before and before - set(_PICTURE.findall(markdown)):
+    for link in before - set(_PICTURE.findall(markdown)):
         path = f"{name}/{unquote(link)}"
         if _DRAWN_BY_MATPLOTLIB in (data := site.read(path) or b""):
             dropped[path] = digest(data)

@@ -146,10 +146,8 @@ class EntryWriter:
             if not is_known or (empirical and is_new and quantity.unit):
                 legend.append(self._legend_line(quantity))
                 self._introduce(quantity)
-        if not (is_new or legend):
-            return []
         if not legend:
-            return [_math(latex)]
+            return [_math(latex)] if is_new else []
         where = (
             _("where, in the units that this empirical formula requires:")
             if empirical

@@ -106,8 +106,7 @@ class _Page:
 
     def paragraph(self, before: Block, block: Block, after: Block) -> str:
         if block.name:
-            flags = self.flags(block.name) if block.name in self.manuscript.flags else ""
-            return f'<p class="step" id="{block.name}">{block.html}{flags}</p>\n'
+            return f'<p class="step" id="{block.name}">{block.html}{self.flags(block.name)}</p>\n'
         if block.label is not None and after.kind == "table":
             return ""  # It is the table's caption.
         opens_legend = before.kind in ("formula", "numbers") and after.kind == "list"

@@ -8,7 +8,7 @@ import json
 import re
 from dataclasses import field
 from decimal import Decimal
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from sanemo.calc.digits import plain_number, rounded, with_decimals
@@ -131,13 +131,10 @@ class Language:
 
     def heading(self, what: object) -> str:
         """The same, starting with a capital letter. Users' own text is left as it is."""
-        return _capitalized(self.say(what)) if isinstance(what, Message) else self.say(what)
-
-
-@lru_cache(maxsize=4096)
-def _capitalized(text: str) -> str:
-    is_latin = text[:1].isalpha() and not "α" <= text[0] <= "ω"
-    return text[0].upper() + text[1:] if is_latin else text
+        text = self.say(what)
+        if not isinstance(what, Message) or not text[:1].isalpha() or "α" <= text[0] <= "ω":
+            return text
+        return text[0].upper() + text[1:]
 
 
 @cache
